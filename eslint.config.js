@@ -1,0 +1,67 @@
+import js from '@eslint/js';
+import nx from '@nx/eslint-plugin';
+import { createProjectGraphAsync } from 'nx/src/devkit-exports.js';
+import ts from 'typescript-eslint';
+
+// Without a project graph the boundaries rule only warns that it was skipped.
+await createProjectGraphAsync();
+
+const depConstraints = [
+  { sourceTag: 'layer:shared', onlyDependOnLibsWithTags: ['layer:shared'] },
+  {
+    sourceTag: 'layer:rules',
+    onlyDependOnLibsWithTags: ['layer:shared'],
+    allowedExternalImports: ['vitest', 'fast-check'],
+  },
+  // The auditor judges the rules, so it may know their messages and nothing of their arithmetic.
+  { sourceTag: 'layer:auditor', onlyDependOnLibsWithTags: ['scope:contracts'] },
+  { sourceTag: 'layer:edge', onlyDependOnLibsWithTags: ['layer:shared', 'layer:edge'] },
+  {
+    sourceTag: 'layer:assembly',
+    onlyDependOnLibsWithTags: ['layer:shared', 'layer:rules', 'layer:edge', 'layer:assembly'],
+  },
+  ...['coordinator', 'default-management', 'recovery', 'settlement', 'tear-up', 'waterfall'].map(
+    (service) => ({
+      sourceTag: `host:${service}`,
+      onlyDependOnLibsWithTags: ['layer:shared', 'layer:edge', `service:${service}`],
+    }),
+  ),
+];
+
+const tests = ['**/*.spec.{ts,tsx}', '**/fixtures/**', 'test/**'];
+
+export default ts.config(
+  { ignores: ['dist', '.nx', '.cache', 'coverage', 'test-results'] },
+  js.configs.recommended,
+  ts.configs.strict,
+  {
+    plugins: { '@nx': nx },
+    rules: {
+      '@nx/enforce-module-boundaries': [
+        'error',
+        { depConstraints, checkDynamicDependenciesExceptions: ['@clearfall/.*'] },
+      ],
+      '@typescript-eslint/no-extraneous-class': ['error', { allowWithDecorator: true }],
+      eqeqeq: 'error',
+      // tsc reports undefined names, and knows the globals.
+      'no-undef': 'off',
+    },
+  },
+  {
+    files: ['**/*.{ts,tsx}'],
+    ignores: tests,
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  { files: tests, rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
+  {
+    files: ['libs/{coordinator,default-management,recovery,settlement,tear-up,waterfall}/**'],
+    ignores: tests,
+    rules: {
+      'no-restricted-imports': ['error', { patterns: ['node:*'] }],
+      'no-restricted-globals': ['error', 'Date', 'process', 'setTimeout', 'fetch', 'crypto'],
+      'no-restricted-properties': ['error', { object: 'Math', property: 'random' }],
+    },
+  },
+);
