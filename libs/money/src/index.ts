@@ -1,0 +1,4 @@
+export * from './cents';
+export * from './decimal';
+export * from './id-order';
+export * from './pro-rata';
