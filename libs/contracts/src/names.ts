@@ -1,0 +1,31 @@
+// Free of zod, so that the rules can use these without loading it.
+
+export const WATERFALLS = ['base', 'irs'] as const;
+
+/** In the order that a loss reaches them. */
+export const LAYERS = [
+  'customer-collateral',
+  'defaulter-collateral',
+  'cme-contribution',
+  'guaranty-fund',
+  'assessment',
+  'voluntary-contribution',
+  'gains-haircut',
+] as const;
+
+export const RULES_SERVICES = [
+  'default-management',
+  'waterfall',
+  'settlement',
+  'tear-up',
+  'recovery',
+] as const;
+
+/** The party of the CME contribution, and the owner of what no member may see. No member's id. */
+export const CLEARING_HOUSE = 'CME';
+
+/** The product class of whatever names no other (802.A.4.i, before 24-513). */
+export const BASE_PRODUCT_CLASS = 'base';
+
+/** Stands for a product class on a loss that cannot be attributed to one (802.B). */
+export const ALL_PRODUCT_CLASSES = 'all';

@@ -1,0 +1,6 @@
+export * from './in-force';
+export * from './parameters';
+export * from './permissions';
+export * from './product-classes';
+export * from './readings';
+export * from './switches';
