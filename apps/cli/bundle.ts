@@ -1,0 +1,25 @@
+import { build, type BuildOptions } from 'esbuild';
+
+/** Bundles one entry as CommonJS, which starts faster than a module. `import.meta.url` still works. */
+export async function bundle(
+  entry: string,
+  outfile: string,
+  options: BuildOptions = {},
+): Promise<void> {
+  await build({
+    entryPoints: [entry],
+    outfile,
+    bundle: true,
+    platform: 'node',
+    format: 'cjs',
+    target: 'node20.19',
+    // Code from V8's cache cannot `import()`, so that becomes `require`.
+    supported: { 'dynamic-import': false },
+    define: { 'import.meta.url': '__fileUrl' },
+    banner: {
+      js: `'use strict';const __fileUrl = require('node:url').pathToFileURL(__filename).href;`,
+    },
+    logLevel: 'warning',
+    ...options,
+  });
+}
