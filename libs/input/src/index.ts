@@ -1,1 +1,14 @@
+export * from './bad-value';
+export { dateOrderShownBy, parseDate, parseTime } from './dates';
+export * from './limits';
+export { decimalMarkShownBy } from './digits';
+export { parseAmount, parseDecimal, parseQuantity, parseRatio } from './numbers';
+export * from './prices';
 export * from './problem';
+export * from './problem-list';
+export * from './settings';
+export * from './source';
+export * from './suggest';
+export * from './terminal';
+export * from './text';
+export * from './words';

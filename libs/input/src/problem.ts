@@ -1,3 +1,5 @@
+import { printable } from './terminal';
+
 /** One thing wrong with a user's input. */
 export interface Problem {
   file: string;
@@ -21,5 +23,5 @@ export class BadInput extends Error {
 
 export function describeProblem({ file, line, place, cause, hint }: Problem): string {
   const where = [line === undefined ? file : `${file}:${line}`, place].filter(Boolean).join(': ');
-  return `${where}: ${cause}${hint ? ` (${hint})` : ''}`;
+  return printable(`${where}: ${cause}${hint ? ` (${hint})` : ''}`);
 }
