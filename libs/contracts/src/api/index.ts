@@ -1,1 +1,4 @@
-export {};
+export * from './problem';
+export * from './route';
+export * from './runs';
+export * from './sign-in';
