@@ -1,0 +1,16 @@
+import { randomBytes } from 'node:crypto';
+import { query } from './readiness';
+import { roleOf } from './services';
+
+export const newSecret = (): string => randomBytes(24).toString('hex');
+
+/** Gives a service a role that owns one schema and can read no other. Returns its connection. */
+export async function createRole(superuserUrl: string, service: string): Promise<string> {
+  const role = roleOf(service);
+  const password = newSecret();
+  await query(
+    superuserUrl,
+    `create role "${role}" login password '${password}'; create schema authorization "${role}"`,
+  );
+  return Object.assign(new URL(superuserUrl), { username: role, password }).href;
+}

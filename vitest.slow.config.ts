@@ -1,0 +1,13 @@
+import { defineConfig } from 'vitest/config';
+import { alias } from './vitest.config';
+
+/** The suites that need a broker, a browser or minutes. They run on a full build, one at a time. */
+export default defineConfig({
+  resolve: { alias },
+  test: {
+    include: ['{apps,libs,test,tools}/**/*.slow.spec.ts'],
+    fileParallelism: false,
+    testTimeout: 300_000,
+    hookTimeout: 600_000,
+  },
+});
