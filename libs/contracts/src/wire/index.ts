@@ -1,1 +1,4 @@
-export {};
+export * from './channel';
+export * from './channels';
+export * from './runs';
+export * from './steps';
