@@ -7,9 +7,12 @@ import type { DateOrder, Spelling } from './settings';
 import { quoted } from './terminal';
 
 const MONTHS =
-  'january february march april may june july august september october november december'.split(' ');
+  'january february march april may june july august september october november december'.split(
+    ' ',
+  );
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
-const TIME = /(?:t|,? |-(?=\d\d:))\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)? ?(?:[ap]m)? ?(?:z|utc|gmt)?(?:[-+]\d\d:?(?:\d\d)?)?$/;
+const TIME =
+  /(?:t|,? |-(?=\d\d:))\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)? ?(?:[ap]m)? ?(?:z|utc|gmt)?(?:[-+]\d\d:?(?:\d\d)?)?$/;
 const YEAR_FIRST = /^(\d{4})(?:[-/. ]|年)(\d\d?)(?:[-/. ]|月)(\d\d?)日?$|^(\d{4})(\d\d)(\d\d)$/;
 const YEAR_LAST = /^(\d\d?)(?:[-/ ]|\. ?)(\d\d?)(?:[-/ ]|\. ?)(\d{4}|\d\d)$/;
 const DAY_MONTH = /^(\d\d?)(?:st|nd|rd|th)?(?: of)?[-/. ]*([a-z]{3,9})[-/., ]*(\d{4}|\d\d)$/;

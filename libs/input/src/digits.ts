@@ -65,13 +65,14 @@ export function decimalMarkShownBy(cell: string): DecimalMark | undefined {
 
 /**
  * Reads unsigned digits as a plain decimal, or gives undefined if they are no number. `original` is
- * for messages. Where three decimals would be odd, `1.000` is doubted unless the mark is known.
+ * for messages. A value with at most `places` decimals is seldom written with three, so there
+ * `1.000` is doubted unless the mark is known.
  */
 export function readDigits(
   text: string,
   original: string,
   { decimalMark }: Spelling,
-  threeDecimals: 'usual' | 'odd' = 'usual',
+  places?: number,
 ): string | undefined {
   const [, digits = text, exponent = '0'] = /^(.*)e([-+]?\d+)$/i.exec(text) ?? [];
   if (Math.abs(Number(exponent)) > LARGEST_EXPONENT) return undefined;
@@ -87,13 +88,14 @@ export function readDigits(
       );
     }
   } else if (point !== undefined && comma !== undefined && point !== comma) {
-    if (decimalMark === 'unsure' || (threeDecimals === 'odd' && digits.includes('.'))) {
+    const fits = places !== undefined && !shiftPoint(point, places).includes('.');
+    if (decimalMark === 'unsure' || (fits && digits.includes('.'))) {
       throw new BadValue(
         `${quoted(original)} could be ${point} or ${comma}`,
         `set decimalMark to point for ${point}, or to comma for ${comma}`,
       );
     }
-  } else if (threeDecimals === 'odd' && /^[1-9]\d*,\d{3,}$/.test(digits) && point === undefined) {
+  } else if (places !== undefined && /^[1-9]\d*,\d{3,}$/.test(digits) && point === undefined) {
     throw new BadValue(
       `${quoted(original)} has a misplaced thousands separator, or a decimal comma`,
       `set decimalMark to comma if it is ${value}`,

@@ -18,6 +18,7 @@ export const LIMITS = {
   records: 2_000_000,
   emptyRowsInARow: 1_100_000,
   columns: 16_384,
+  jsonKeys: 500,
   /** The header is among this many first rows that are not empty. */
   headerRows: 100,
   /** Different accounts, or different contracts, in one position file. */

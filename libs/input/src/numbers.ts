@@ -18,6 +18,12 @@ export function notA(what: string, text: string, hint?: string): BadValue {
   return new BadValue(`${quoted(text)} is not ${what}`, hint);
 }
 
+function thousandsHint(text: string): string | undefined {
+  return /[1-9]\d*\.\d{3}(?!\d)/.test(text)
+    ? 'if the point sets off thousands, set decimalMark to comma'
+    : undefined;
+}
+
 /** The sign may stand inside or outside the dollar sign, but only once. */
 export function splitSignAndDollars(text: string): [negative: boolean, rest: string] {
   const [outside, rest] = splitSign(tidy(text));
@@ -32,7 +38,7 @@ export function parseAmount(text: string, spelling: Spelling = {}): Cents {
   if (/^\s*\$\s*-\s*$/.test(text)) return 0n;
   const [negative, rest] = splitSignAndDollars(text);
   const [, digits = rest, scale = ''] = SCALE.exec(rest) ?? [];
-  const dollars = readDigits(digits, text, spelling, scale ? 'usual' : 'odd');
+  const dollars = readDigits(digits, text, spelling, scale ? undefined : 2);
   if (dollars === undefined) {
     const hint = OTHER_CURRENCY.test(rest)
       ? 'amounts are in US dollars'
@@ -40,7 +46,9 @@ export function parseAmount(text: string, spelling: Spelling = {}): Cents {
     throw notA('an amount', text, hint);
   }
   const [cents, fraction] = toFraction(shiftPoint(dollars, zerosOf(scale) + 2));
-  if (fraction > 1n) throw new BadValue(`${quoted(text)} has a fraction of a cent`);
+  if (fraction > 1n) {
+    throw new BadValue(`${quoted(text)} has a fraction of a cent`, thousandsHint(text));
+  }
   return negative ? -cents : cents;
 }
 
@@ -49,10 +57,13 @@ export function parseQuantity(text: string, spelling: Spelling = {}): number {
   // Adding 0 turns -0 into 0.
   if (/^-?\d{1,15}$/.test(text)) return Number(text) + 0;
   const [negative, rest] = splitSign(tidy(text));
-  const decimal = readDigits(rest, text, spelling, 'odd');
+  const decimal = readDigits(rest, text, spelling, 0);
   if (decimal === undefined) throw notA('a whole number', text);
   if (decimal.includes('.')) {
-    throw new BadValue(`${quoted(text)} is not a whole number`, 'contracts have no fractions');
+    throw new BadValue(
+      `${quoted(text)} is not a whole number: it has a fraction`,
+      thousandsHint(text),
+    );
   }
   if (decimal.length > 15) throw new BadValue(`${quoted(text)} has more than 15 digits`);
   return Number(withSign(negative, decimal));

@@ -1,0 +1,143 @@
+import { posix } from 'node:path';
+import { BadInput, LIMITS } from '@clearfall/input';
+import { readXml, type XmlHandlers } from '../xml';
+import { Archive } from './archive';
+import { type NumberStyle, styleOf } from './number-styles';
+
+const MOST_INDEX_ELEMENTS = 1_000_000;
+
+export interface Sheet {
+  name: string;
+  path: string;
+  hidden: boolean;
+}
+
+/** What the sheets of an Office Open XML workbook (ECMA-376) share. */
+export interface Workbook {
+  archive: Archive;
+  sheets: Sheet[];
+  strings: string[];
+  /** By a cell's style index. */
+  styles: NumberStyle[];
+  /** The date of day 0. */
+  epoch: string;
+}
+
+interface Relation {
+  type: string;
+  path: string;
+}
+
+function readIndexPart(archive: Archive, path: string, handlers: XmlHandlers): Promise<void> {
+  let count = 0;
+  return readXml(archive.file, archive.text(path), {
+    ...handlers,
+    open(name, attributes, line) {
+      if (++count > MOST_INDEX_ELEMENTS) throw tooMuch(archive, 'sheets or styles');
+      handlers.open(name, attributes, line);
+    },
+  });
+}
+
+function tooMuch({ file }: Archive, what: string): BadInput {
+  const cause = `has more ${what} than the limit for a workbook`;
+  return new BadInput([{ file, cause, hint: 'save the sheet as CSV' }]);
+}
+
+async function relationsOf(archive: Archive, part: string): Promise<Map<string, Relation>> {
+  const folder = posix.dirname(part);
+  const path = posix.join(folder, '_rels', `${posix.basename(part)}.rels`);
+  const relations = new Map<string, Relation>();
+  if (!archive.has(path)) return relations;
+  await readIndexPart(archive, path, {
+    open(_, { Id, Type = '', Target }) {
+      if (Id === undefined || Target === undefined) return;
+      const path = posix.resolve('/', folder, Target).slice(1);
+      relations.set(Id, { type: posix.basename(Type), path });
+    },
+  });
+  return relations;
+}
+
+function pathOfType(relations: Map<string, Relation>, wanted: string): string | undefined {
+  return [...relations.values()].find(({ type }) => type === wanted)?.path;
+}
+
+/** Excel writes a character that XML cannot hold as `_x000D_`. */
+export function unescaped(text: string): string {
+  return text.replace(/_x([\da-f]{4})_/gi, (_, code: string) =>
+    String.fromCharCode(parseInt(code, 16)),
+  );
+}
+
+async function readStrings(archive: Archive, path: string): Promise<string[]> {
+  const strings: string[] = [];
+  let [runs, phonetic, size] = ['', false, 0];
+  await readXml(archive.file, archive.text(path), {
+    open(name) {
+      if (name === 'rPh') phonetic = true;
+    },
+    close(name, text) {
+      if (name === 'rPh') phonetic = false;
+      if (name === 't' && !phonetic) [runs, size] = [runs + text, size + text.length];
+      if (name === 'si') {
+        strings.push(unescaped(runs));
+        runs = '';
+      }
+      if (size > LIMITS.workbookStringCharacters || strings.length > LIMITS.workbookStrings) {
+        throw tooMuch(archive, 'text');
+      }
+    },
+  });
+  return strings;
+}
+
+async function readStyles(archive: Archive, path: string): Promise<NumberStyle[]> {
+  const codes = new Map<string, string>();
+  const styles: NumberStyle[] = [];
+  let inCellStyles = false;
+  await readIndexPart(archive, path, {
+    open(name, { numFmtId = '0', formatCode = '' }) {
+      // Excel allows a format 255 characters.
+      if (name === 'numFmt') codes.set(numFmtId, formatCode.slice(0, 255));
+      if (name === 'cellXfs') inCellStyles = true;
+      if (name === 'xf' && inCellStyles)
+        styles.push(styleOf(Number(numFmtId), codes.get(numFmtId)));
+    },
+    close(name) {
+      if (name === 'cellXfs') inCellStyles = false;
+    },
+  });
+  return styles;
+}
+
+export async function openWorkbook(file: string, bytes: Buffer): Promise<Workbook> {
+  const archive = await Archive.open(file, bytes);
+  const main = pathOfType(await relationsOf(archive, ''), 'officeDocument') ?? 'xl/workbook.xml';
+  if (!archive.has(main) || !/workbook[^/]*\.xml$/i.test(main)) {
+    const cause = 'is a zip archive, but not an .xlsx workbook';
+    throw new BadInput([{ file, cause, hint: 'unpack it, or save the table as .xlsx or CSV' }]);
+  }
+  const relations = await relationsOf(archive, main);
+  const sheets: Sheet[] = [];
+  let epoch = '1899-12-30';
+  await readIndexPart(archive, main, {
+    open(element, attributes) {
+      const { name = '', state = 'visible', date1904 = '' } = attributes;
+      if (element === 'workbookPr' && ['1', 'true'].includes(date1904)) epoch = '1904-01-01';
+      const [, id = ''] = Object.entries(attributes).find(([key]) => key.endsWith(':id')) ?? [];
+      const relation = relations.get(id);
+      if (element === 'sheet' && relation?.type === 'worksheet') {
+        sheets.push({ name, path: relation.path, hidden: state !== 'visible' });
+      }
+    },
+  });
+  const [strings, styles] = ['sharedStrings', 'styles'].map((type) => pathOfType(relations, type));
+  return {
+    archive,
+    sheets,
+    epoch,
+    strings: strings && archive.has(strings) ? await readStrings(archive, strings) : [],
+    styles: styles && archive.has(styles) ? await readStyles(archive, styles) : [],
+  };
+}
