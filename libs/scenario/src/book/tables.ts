@@ -1,0 +1,115 @@
+import { Account, Contract, Member } from '@clearfall/contracts';
+import { quoted } from '@clearfall/input';
+import { compareIds } from '@clearfall/money';
+import type { z } from 'zod';
+import type { Located } from '../document/cursor';
+import type { Fields, Reader } from '../format/reader';
+import { type ObjectShape, objectShapeOf } from '../format/shape';
+
+export interface Table<Row> {
+  /** In id order. */
+  rows: { row: Row; at: Located }[];
+  /** Whether the id may be that of a row which could not be read, and has been reported. */
+  mayHold(id: string): boolean;
+}
+
+interface Entry {
+  stated?: Fields;
+  described?: Fields;
+  at: Located;
+}
+
+/** A table's rows as they come in. What a user states wins over what a clearing file describes. */
+export class TableDraft<Row extends { id: string }> {
+  readonly shape: ObjectShape;
+  private readonly entries = new Map<string, Entry>();
+  private lostRows = false;
+
+  constructor(
+    private readonly name: string,
+    schema: z.ZodType<Row>,
+    private readonly reader: Reader,
+    private readonly implied: (fields: Fields) => Fields = (fields) => fields,
+  ) {
+    this.shape = objectShapeOf(schema);
+  }
+
+  state(stated: Fields, at: Located): void {
+    const { id } = stated;
+    if (typeof id !== 'string') {
+      if (!('id' in stated)) this.reader.findings.add(at, [], '"id" is missing');
+      return this.loseRows();
+    }
+    const earlier = this.entries.get(id);
+    if (!earlier) return void this.entries.set(id, { stated, at });
+    const hint = (): string => `it is also on line ${earlier.at.where('id').line}`;
+    this.reader.findings.add(at, ['id'], `${quoted(id)} is listed twice in "${this.name}"`, hint);
+  }
+
+  /** Comes after every `state`. */
+  describe(described: Fields & { id: string }, at: Located): void {
+    const entry = this.entries.get(described.id) ?? { at };
+    const known = Object.entries(described).filter(([, value]) => value !== undefined);
+    entry.described = { ...Object.fromEntries(known), ...entry.described };
+    this.entries.set(described.id, entry);
+  }
+
+  /** What is known of a row so far. */
+  get(id: string): Fields | undefined {
+    const entry = this.entries.get(id);
+    return entry && merged(entry);
+  }
+
+  some(test: (fields: Fields) => boolean): boolean {
+    return [...this.entries.values()].some((entry) => test(merged(entry)));
+  }
+
+  loseRows(): void {
+    this.lostRows = true;
+  }
+
+  finish(): Table<Row> {
+    const rows: Table<Row>['rows'] = [];
+    const unread = new Set<string>();
+    for (const [id, entry] of this.entries) {
+      const hint = entry.stated
+        ? undefined
+        : `the file does not say: list ${quoted(id)} in "${this.name}"`;
+      const row = this.reader.complete(this.shape, this.implied(merged(entry)), entry.at, hint);
+      if (this.reader.isWhole(row)) rows.push({ row: row as Row, at: entry.at });
+      else unread.add(id);
+    }
+    rows.sort((a, b) => compareIds(a.row.id, b.row.id));
+    return { rows, mayHold: (id) => this.lostRows || unread.has(id) };
+  }
+}
+
+function merged({ described, stated = {} }: Entry): Fields {
+  return described ? { ...described, ...stated } : stated;
+}
+
+/** The defaults that depend on a contract's other fields. */
+export function impliedForContract(fields: Fields): Fields {
+  const swap = 'swap' in fields ? { multiplier: '1', price: '0', waterfall: 'irs' } : {};
+  return { product: fields['id'], ...swap, ...fields };
+}
+
+export interface TableDrafts {
+  members: TableDraft<Member>;
+  accounts: TableDraft<Account>;
+  contracts: TableDraft<Contract>;
+}
+
+export interface Tables {
+  members: Table<Member>;
+  accounts: Table<Account>;
+  contracts: Table<Contract>;
+}
+
+export function emptyTables(reader: Reader): TableDrafts {
+  return {
+    members: new TableDraft('members', Member, reader),
+    accounts: new TableDraft('accounts', Account, reader),
+    contracts: new TableDraft('contracts', Contract, reader, impliedForContract),
+  };
+}

@@ -1,0 +1,64 @@
+import { BadValue } from '@clearfall/input';
+import type { z } from 'zod';
+import type { Cursor } from './document/cursor';
+import type { FileSource } from './files';
+import { Findings } from './findings';
+import { Reader } from './format/reader';
+import { objectShapeOf } from './format/shape';
+import { WrittenScenario } from './format/written';
+
+type Parts = typeof WrittenScenario.shape;
+
+/** A scenario while it is being read: its parts, its files, and what has been found so far. */
+export class Draft {
+  readonly findings: Findings;
+  readonly reader: Reader;
+  private readonly parts: Map<string, Cursor>;
+  private readonly unread = new Set<string>();
+
+  constructor(
+    readonly root: Cursor,
+    readonly files: FileSource,
+  ) {
+    this.findings = new Findings(root.where().file);
+    this.reader = new Reader(this.findings);
+    if (root.form !== 'map') {
+      const cause = root.form === 'nothing' ? 'is empty' : 'is not a scenario';
+      const hint = 'a scenario has "members", "accounts" and "cycles": try `clearfall init`';
+      this.findings.add(root, [], cause, hint);
+      throw this.findings.refusal();
+    }
+    this.parts = this.reader.keys(objectShapeOf(WrittenScenario), root);
+  }
+
+  part(name: keyof Parts): Cursor | undefined {
+    return this.parts.get(name);
+  }
+
+  /** Undefined if the part is left out, or if anything in it is wrong. */
+  read<Name extends keyof Parts>(name: Name): z.output<Parts[Name]> | undefined {
+    const value = this.reader.read(WrittenScenario.shape[name], this.part(name));
+    if (value === undefined && this.parts.has(name)) this.markUnread(name);
+    return value;
+  }
+
+  markUnread(name: keyof Parts): void {
+    this.unread.add(name);
+  }
+
+  hasUnread(name: keyof Parts): boolean {
+    return this.unread.has(name);
+  }
+
+  /** Reads what a part names, and says whether all of it could be read. */
+  async attempt(at: Cursor, read: () => Promise<void>): Promise<boolean> {
+    const before = this.findings.count;
+    try {
+      await read();
+    } catch (error) {
+      if (error instanceof BadValue) this.findings.add(at, ['file'], error.message, error.hint);
+      else this.findings.addCaught(error);
+    }
+    return this.findings.count === before;
+  }
+}

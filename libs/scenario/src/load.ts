@@ -1,0 +1,143 @@
+import { dirname } from 'node:path';
+import { type Book, Cycle, type Rejection, type Scenario } from '@clearfall/contracts';
+import { type Problem, sourceOfPath, tooLarge } from '@clearfall/input';
+import { checkBook } from './book/check-book';
+import { Directory } from './book/directory';
+import { checkNetsToZero, holdingsOf } from './book/holdings';
+import { type FindBook, readPositions } from './book/read-positions';
+import { readTables } from './book/read-tables';
+import { addStandIn, RestOfMarket } from './book/rest-of-market';
+import type { Tables } from './book/tables';
+import { checkCycles, type WrittenCycle } from './cycles/check-cycles';
+import type { Cursor, Located } from './document/cursor';
+import { DOCUMENT_LIMITS } from './document/limits';
+import { type DocumentSource, parseDocument } from './document/parse';
+import { Draft } from './draft';
+import { type FileSource, filesInFolder } from './files';
+import { Findings } from './findings';
+import { Reader } from './format/reader';
+import { shapeOf } from './format/shape';
+import { readRules } from './read-rules';
+
+export interface LoadOptions {
+  /** Resolves `book:`. A server has one, from its feeds. */
+  findBook?: FindBook;
+}
+
+/** Finds the line of the cycle or the event that the rules rejected. */
+export type Locate = (rejection: Rejection) => Problem;
+
+export interface LoadedScenario {
+  scenario: Scenario;
+  locate: Locate;
+}
+
+/** Reads and checks a scenario. Throws `BadInput` with every problem found. */
+export async function loadScenario(
+  source: DocumentSource,
+  files: FileSource,
+  { findBook }: LoadOptions = {},
+): Promise<LoadedScenario> {
+  const draft = new Draft(parseDocument(source), files);
+  const { findings, reader } = draft;
+  for (const note of draft.read('notes') ?? []) findings.note(note);
+  const name = draft.read('name');
+  const swapMarket = draft.read('swapMarket');
+  const market = { rates: draft.read('rates') ?? {}, ...(swapMarket && { swapMarket }) };
+
+  const drafts = await readTables(draft);
+  const positions = await readPositions(draft, drafts, findBook);
+  const cycles = readCycles(draft);
+  addStandIn(draft, drafts);
+  const tables = {
+    members: drafts.members.finish(),
+    accounts: drafts.accounts.finish(),
+    contracts: drafts.contracts.finish(),
+  };
+  const rows = rowsOf(tables);
+  const directory = new Directory(rows, (table, id) => tables[table].mayHold(id));
+  checkBook(draft, tables, directory, market);
+
+  const restOfMarket = new RestOfMarket(draft, directory);
+  const holdings = holdingsOf(positions.rows, rows, directory, findings);
+  const book: Book = { ...rows, holdings: holdings ?? [], ...market };
+  restOfMarket.balancePositions(book);
+  restOfMarket.balanceVariation(cycles);
+  for (const reference of reader.references) directory.check(reference, findings);
+  if (positions.whole && !restOfMarket.isFlawed) checkNetsToZero(book, positions.rows, findings);
+
+  const rules = readRules(draft, cycles[0]);
+  checkCycles(cycles, { rules, directory, swapMarket, mayNotNet: restOfMarket.isFlawed }, reader);
+  if (!rules || findings.count > 0) throw findings.refusal();
+  const scenario = {
+    ...(name ? { name } : {}),
+    rules,
+    book,
+    ...(findings.notes.size > 0 && { inputNotes: [...findings.notes] }),
+    cycles: cycles.map(({ cycle }) => cycle),
+  };
+  const places = cycles.map(({ at }) => at);
+  return { scenario, locate: locatorOf(draft.root, (cycle) => places[cycle - 1]) };
+}
+
+export async function loadScenarioFile(
+  path: string,
+  options?: LoadOptions,
+): Promise<LoadedScenario> {
+  return loadScenario(await readDocument(path), filesInFolder(dirname(path)), options);
+}
+
+/** Reads and checks one further cycle of an open run. Throws `BadInput`. */
+export function loadCycle(
+  source: DocumentSource,
+  { rules, book, cycles: earlier }: Scenario,
+): { cycle: Cycle; locate: Locate } {
+  const at = parseDocument(source);
+  const findings = new Findings(source.name);
+  const reader = new Reader(findings);
+  const cycle = reader.value(shapeOf(Cycle), at) as Cycle | undefined;
+  const directory = new Directory(book);
+  for (const reference of reader.references) directory.check(reference, findings);
+  const context = { rules, directory, swapMarket: book.swapMarket, earlier };
+  checkCycles(cycle ? [{ cycle, at }] : [], context, reader);
+  if (!cycle || findings.count > 0) throw findings.refusal();
+  return { cycle, locate: locatorOf(at, (number) => (number > earlier.length ? at : undefined)) };
+}
+
+async function readDocument(path: string): Promise<DocumentSource> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of sourceOfPath(path).chunks) {
+    size += chunk.length;
+    if (size > DOCUMENT_LIMITS.bytes) throw tooLarge(path, DOCUMENT_LIMITS.bytes);
+    chunks.push(chunk);
+  }
+  return { name: path, bytes: Buffer.concat(chunks) };
+}
+
+function readCycles(draft: Draft): WrittenCycle[] {
+  const list = draft.part('cycles');
+  const before = draft.findings.count;
+  const cycles: WrittenCycle[] = [];
+  for (const at of list?.form === 'list' ? list.items() : list ? [list] : []) {
+    const cycle = draft.reader.value(shapeOf(Cycle), at) as Cycle | undefined;
+    if (cycle) cycles.push({ cycle, at });
+  }
+  if (draft.findings.count > before) draft.markUnread('cycles');
+  return cycles;
+}
+
+function rowsOf({ members, accounts, contracts }: Tables): Pick<Book, keyof Tables> {
+  return {
+    members: members.rows.map(({ row }) => row),
+    accounts: accounts.rows.map(({ row }) => row),
+    contracts: contracts.rows.map(({ row }) => row),
+  };
+}
+
+function locatorOf(root: Cursor, placeOf: (cycle: number) => Located | undefined): Locate {
+  return ({ cycle, at, clause, text }) => {
+    const where = placeOf(cycle)?.where(...(at === undefined ? [] : ['events', at]));
+    return { ...(where ?? { file: root.where().file }), cause: `${text} (${clause})` };
+  };
+}
