@@ -1,0 +1,139 @@
+import type { Charged, Layer } from '@clearfall/contracts';
+import { inDollars, positivePart, proRata, Tally } from '../arithmetic';
+import type { Books } from '../books';
+import { type DefaultRecord, MUTUAL_LAYERS } from '../default-record';
+import { available, fairShares, type MutualLayer, usable } from './availability';
+import { checkDue } from './membership';
+import { checkRanks } from './ranks';
+import { inTranches, withReserves } from './tranches';
+
+const PAYBACK_ORDER = [
+  'assessment',
+  'guaranty-fund',
+  'cme-contribution',
+  'voluntary-contribution',
+  'gains-haircut',
+] as const;
+
+export function checkCharge(books: Books, record: DefaultRecord, event: Charged): void {
+  const { layer } = event;
+  const rows = Tally.of(event.rows.map(({ party, amount }) => [party, amount]));
+  books.expect(
+    'balance',
+    event.clause,
+    `the total of ${layer} in ${record.name}`,
+    event.total,
+    rows.total(),
+  );
+  // The defaulter's own layers are checked whole, at the end of the cycle.
+  if (layer === 'customer-collateral' || layer === 'defaulter-collateral')
+    return enter(books, record, layer, rows);
+
+  const paybacks = rows.with((amount) => positivePart(-amount));
+  if (paybacks.size > 0) checkPayback(books, record, { ...event, layer }, paybacks);
+  enter(
+    books,
+    record,
+    layer,
+    paybacks.with((amount) => -amount),
+  );
+  const draws = rows.with(positivePart);
+  if (draws.size > 0) checkDraw(books, record, { ...event, layer }, draws);
+  enter(books, record, layer, draws);
+}
+
+type MutualCharge = Charged & { layer: MutualLayer };
+
+function checkDraw(books: Books, record: DefaultRecord, event: MutualCharge, draws: Tally): void {
+  const { layer, clause } = event;
+  const limits = available(books, record, layer);
+  const excesses = [...draws].filter(([party, amount]) => amount > limits.at(party));
+  for (const [party, amount] of excesses) {
+    const over = `${inDollars(amount)}, where ${inDollars(limits.at(party))} is available`;
+    books.find('limit', clause, `for ${record.name}, ${layer} takes from ${party} ${over}`);
+  }
+  const prefunded = MUTUAL_LAYERS.indexOf(layer) <= MUTUAL_LAYERS.indexOf('assessment');
+  // 802.B.4 assesses for one class before it turns to what other classes have left.
+  const byClass = inTranches(books, record) && (record.classes.size > 1 || withReserves(record));
+  if (!(prefunded && byClass)) {
+    checkExhausted(
+      books,
+      record,
+      MUTUAL_LAYERS.slice(0, MUTUAL_LAYERS.indexOf(layer)),
+      `${layer} is drawn`,
+    );
+  }
+  checkDue(books, event);
+  if (excesses.length > 0 || (prefunded && inTranches(books, record))) return;
+  if (layer === 'guaranty-fund' && record.waterfall === 'irs')
+    return checkRanks(books, record, event, draws);
+  const fair = fairShares(books, record, layer, draws.total());
+  books.expectAll('shares', clause, `for ${record.name}, the ${layer}`, draws, fair);
+}
+
+function checkExhausted(
+  books: Books,
+  record: DefaultRecord,
+  layers: readonly MutualLayer[],
+  when: string,
+): void {
+  for (const layer of layers) {
+    const left = usable(books, record, layer);
+    if (left > 0n)
+      books.find(
+        'order',
+        '802.B',
+        `for ${record.name}, ${when} while ${layer} has ${inDollars(left)}`,
+      );
+  }
+}
+
+function checkPayback(
+  books: Books,
+  record: DefaultRecord,
+  { layer, clause }: MutualCharge,
+  paybacks: Tally,
+): void {
+  const owed = record.unrecovered(layer);
+  for (const [party, amount] of paybacks) {
+    if (amount <= owed.at(party)) continue;
+    const over = `${inDollars(amount)} of ${layer}, and is owed ${inDollars(owed.at(party))}`;
+    books.find('recovery', clause, `for ${record.name}, ${party} is paid back ${over}`);
+  }
+  // 802.D.2 moves money among the payers, which is no payback of a gain.
+  if (inTranches(books, record) || (record.reranked && layer === 'guaranty-fund')) return;
+  const turn = books.rules.readings.repayHaircutsFirst ? MUTUAL_LAYERS.toReversed() : PAYBACK_ORDER;
+  for (const earlier of turn.slice(0, turn.indexOf(layer))) {
+    if (record.unrecovered(earlier).total() <= 0n) continue;
+    books.find('order', clause, `for ${record.name}, ${layer} is paid back before ${earlier}`);
+  }
+  if (layer === 'guaranty-fund' && record.subordinated.size + record.seniorized.size > 0) return;
+  const what = `for ${record.name}, the ${layer} paid back`;
+  books.expectAll('shares', clause, what, paybacks, proRata(paybacks.total(), owed));
+}
+
+function enter(books: Books, record: DefaultRecord, layer: Layer, rows: Tally): void {
+  const { period, waterfall } = record;
+  for (const [party, amount] of rows) {
+    record.charged(layer).add(party, amount);
+    if (layer === 'cme-contribution') period.contributed += amount;
+    if (layer === 'guaranty-fund') {
+      period.drawn.add(party, amount);
+      books.funds[waterfall].draw(party, amount, books.date);
+    }
+    if (layer === 'assessment') {
+      period.assessed.add(party, amount);
+      books.assessed.add(party, amount);
+    }
+    if (layer === 'voluntary-contribution' && amount > 0n)
+      books.today.offersTaken[waterfall].add(party, amount);
+    if (layer === 'gains-haircut' && amount > 0n) books.today.cuts.add(party, amount);
+  }
+}
+
+/** A shortfall comes after every layer. */
+export function checkShortfalls(books: Books): void {
+  for (const record of books.defaults.values()) {
+    if (record.shortfall > 0n) checkExhausted(books, record, MUTUAL_LAYERS, 'a shortfall is left');
+  }
+}

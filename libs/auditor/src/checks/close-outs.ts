@@ -1,0 +1,79 @@
+import type { ClosedOut } from '@clearfall/contracts';
+import { Tally } from '../arithmetic';
+import type { Books } from '../books';
+import { businessDaysAfter, daysAfter } from '../business-days';
+import { bondsOf } from '../register';
+
+/** 818.B: the clock runs from a member's first notice. */
+export function noteNotices(books: Books): void {
+  for (const { member } of books.today.told('past-due-notice')) {
+    if (books.mayElectFrom.has(member)) continue;
+    books.mayElectFrom.set(
+      member,
+      businessDaysAfter(books.date, books.rules.parameters.exchangeDefaultDays),
+    );
+  }
+}
+
+export function checkClosedOut(books: Books, event: ClosedOut): void {
+  const { member, waterfalls, rows, cause, clause } = event;
+  const { today, register } = books;
+  if (member !== undefined && !(books.date >= (books.mayElectFrom.get(member) ?? '9999'))) {
+    books.find('dates', '818.B', `${member} may not elect close-out yet`);
+  }
+  const underRule818 = cause === 'bankruptcy' || cause === 'election';
+  if (underRule818) {
+    books.expect(
+      'dates',
+      '818.D',
+      'the last day for close-out values',
+      event.valueBy,
+      daysAfter(books.date, books.rules.parameters.closeOutDays),
+    );
+  }
+  const closing = register.holders.filter(
+    (holder) =>
+      waterfalls.includes(holder.waterfall) && (member === undefined || holder.member === member),
+  );
+  if (member === undefined) for (const waterfall of waterfalls) today.closedOut.add(waterfall);
+  else for (const holder of closing) today.mustEnd.add(holder);
+
+  const due = new Tally();
+  for (const holder of closing) {
+    if (books.inDefault.has(holder)) continue;
+    const settled = (today.variation?.at(holder.id) ?? 0n) - today.cuts.at(holder.id);
+    due.add(holder.member, settled + (underRule818 ? bondsOf(holder) : 0n));
+  }
+  if (underRule818)
+    for (const [owner, deposit] of depositsLeft(books, event)) due.add(owner, deposit);
+  books.expectAll(
+    'close-out',
+    clause,
+    'the close-out value',
+    Tally.of(rows.map(({ owner, value }) => [owner, value])),
+    due,
+  );
+  for (const { party, variation, extinguished, bonds, deposit, value } of rows) {
+    books.expect(
+      'close-out',
+      clause,
+      `the netted value of ${party}`,
+      value,
+      variation - extinguished + bonds + deposit,
+    );
+  }
+}
+
+function depositsLeft(books: Books, { member, waterfalls }: ClosedOut): Tally {
+  const survivors = [...books.members.values()].filter(
+    ({ id }) => !books.defaulters.has(id) && (member ?? id) === id,
+  );
+  return Tally.of(
+    survivors.flatMap((survivor) =>
+      waterfalls.map((waterfall) => {
+        const deposit = books.funds[waterfall].deposit(survivor.id, books.date);
+        return [survivor.id, deposit + survivor[`${waterfall}ExcessDeposit`]] as const;
+      }),
+    ),
+  );
+}

@@ -1,0 +1,39 @@
+import { BASE_PRODUCT_CLASS, type Member } from '@clearfall/contracts';
+import { least, positivePart, Tally, timesTowardZero } from '../arithmetic';
+import type { Books } from '../books';
+import type { DefaultRecord } from '../default-record';
+
+export function inTranches(books: Books, { waterfall }: DefaultRecord): boolean {
+  return books.tranched && waterfall === 'base';
+}
+
+/** 802.B.4.v: something is held back for a class whose loss is not final. */
+export function withReserves({ pendingClasses }: DefaultRecord): boolean {
+  return pendingClasses.length > 0;
+}
+
+/** Deposits without the pending classes' tranches, which only 802.C opens. */
+export function outsideReserves(books: Books, record: DefaultRecord, deposits: Tally): Tally {
+  if (!inTranches(books, record) || !withReserves(record) || record.reservesInUse) return deposits;
+  return deposits.with((deposit, id) => {
+    const member = books.members.get(id);
+    if (!member || member.baseFund === 0n) return deposit;
+    const parts = classParts(member);
+    const pending = parts.with((part, name) => (record.pendingClasses.includes(name) ? part : 0n));
+    const used = record.charged('guaranty-fund').at(id);
+    const whole = deposit + used;
+    const reserved = timesTowardZero(
+      (whole * pending.total()) / member.baseFund,
+      books.rules.parameters.trancheShare,
+    );
+    // Each tranche is rounded on its own.
+    const rounding = BigInt(2 * parts.size);
+    return least(deposit, positivePart(whole - reserved - used + rounding));
+  });
+}
+
+function classParts({ baseFund, baseFundByClass = {} }: Member): Tally {
+  const parts = Tally.of(Object.entries(baseFundByClass));
+  parts.add(BASE_PRODUCT_CLASS, baseFund - parts.total());
+  return parts;
+}

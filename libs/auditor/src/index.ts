@@ -1,0 +1,2 @@
+export { audit } from './audit';
+export { type Check, CHECKS, type Finding } from './finding';
