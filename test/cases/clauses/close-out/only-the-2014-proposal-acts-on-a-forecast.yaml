@@ -1,0 +1,18 @@
+# 802.B.7(a) acts on assets that are insufficient, not on those that will be.
+members:
+  - { id: A }
+  - { id: B, baseFund: 10m }
+accounts:
+  - { id: A-house, member: A, performanceBond: 10m }
+  - { id: B-house, member: B }
+contracts:
+  - { id: X, multiplier: 1000, price: 100 }
+positions:
+  - { account: A-house, contract: X, quantity: 1000 }
+  - { account: B-house, contract: X, quantity: -1000 }
+cycles:
+  - date: 2025-03-03
+    prices: { X: 96 }
+    events:
+      - { type: default, member: A }
+      - { type: forecast, account: A-house, amount: 44m }

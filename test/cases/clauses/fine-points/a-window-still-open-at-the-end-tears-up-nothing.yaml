@@ -1,0 +1,19 @@
+# Monday's 10m is cut, and the scenario ends two days before the window does. A's one position
+# remains open.
+overrides: { baseContribution: 0 }
+members:
+  - { id: A }
+  - { id: B }
+accounts:
+  - { id: A-house, member: A }
+  - { id: B-house, member: B }
+contracts:
+  - { id: X, multiplier: 1000, price: 100 }
+positions:
+  - { account: A-house, contract: X, quantity: 1000 }
+  - { account: B-house, contract: X, quantity: -1000 }
+cycles:
+  - date: 2025-03-03
+    prices: { X: 90 }
+    events:
+      - { type: default, member: A }

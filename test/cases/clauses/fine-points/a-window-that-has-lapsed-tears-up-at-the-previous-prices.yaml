@@ -1,0 +1,21 @@
+# The window is Monday to Wednesday, and the next cycle is on Friday. The position ends at 90 before
+# Friday's fall to 50, so only Monday's 10m is cut.
+overrides: { baseContribution: 0 }
+members:
+  - { id: A }
+  - { id: B }
+accounts:
+  - { id: A-house, member: A }
+  - { id: B-house, member: B }
+contracts:
+  - { id: X, multiplier: 1000, price: 100 }
+positions:
+  - { account: A-house, contract: X, quantity: 1000 }
+  - { account: B-house, contract: X, quantity: -1000 }
+cycles:
+  - date: 2025-03-03
+    prices: { X: 90 }
+    events:
+      - { type: default, member: A }
+  - date: 2025-03-07
+    prices: { X: 50 }
