@@ -1,1 +1,4 @@
-export {};
+export * from './comparison';
+export * from './report';
+export * from './rows';
+export * from './timeline';
