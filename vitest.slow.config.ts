@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config';
-import { alias } from './vitest.config';
+import { alias } from './vitest.config.ts';
 
 /** The suites that need a broker, a browser or minutes. They run on a full build, one at a time. */
 export default defineConfig({

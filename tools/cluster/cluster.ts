@@ -5,7 +5,8 @@ import { fileURLToPath } from 'node:url';
 import { startInfrastructure, type Infrastructure } from './infrastructure';
 import { freePort, LOOPBACK } from './ports';
 import { Replica, type Settings } from './replica';
-import { createRole, newSecret } from './roles';
+import { createRole } from './roles';
+import { newSecret } from './secrets';
 import type { Broker, Database } from './server';
 import { SERVICES, type ServiceName } from './services';
 

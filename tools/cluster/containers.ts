@@ -3,7 +3,7 @@ import { KAFKA_VERSION, SINGLE_NODE, type Properties } from './broker-settings';
 import type { Infrastructure } from './infrastructure';
 import { freePort, LOOPBACK } from './ports';
 import { brokerAnswers, query, waitFor } from './readiness';
-import { newSecret } from './roles';
+import { newSecret } from './secrets';
 import { server, type Server } from './server';
 
 export const KAFKA_IMAGE = `apache/kafka:${KAFKA_VERSION}`;

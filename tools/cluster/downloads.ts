@@ -10,11 +10,20 @@ export function runTool(
   options: Omit<ExecFileOptions, 'encoding'> = {},
 ): Promise<string> {
   return new Promise((resolve, reject) => {
-    execFile(command, args, { maxBuffer: 2 ** 26, ...options }, (error, stdout, stderr) => {
-      if (!error) resolve(stdout);
-      else if (error.code === 'ENOENT') reject(new Error(`Install ${command}: it is not on PATH.`));
-      else reject(new Error(`${command} failed:\n${(stdout + stderr).slice(-3000)}`));
-    });
+    const end = (): void => void tool.kill();
+    const tool = execFile(
+      command,
+      args,
+      { maxBuffer: 2 ** 26, ...options },
+      (error, stdout, stderr) => {
+        process.off('exit', end);
+        if (!error) resolve(stdout);
+        else if (error.code === 'ENOENT')
+          reject(new Error(`Install ${command}: it is not on PATH.`));
+        else reject(new Error(`${command} failed:\n${(stdout + stderr).slice(-3000)}`));
+      },
+    );
+    process.prependOnceListener('exit', end);
   });
 }
 

@@ -5,7 +5,7 @@ import { freePort, LOOPBACK } from './ports';
 import { embeddedPostgres, systemPostgres } from './postgres-binaries';
 import { Program } from './program';
 import { query } from './readiness';
-import { newSecret } from './roles';
+import { newSecret } from './secrets';
 import { server, type Database } from './server';
 
 /** PostgreSQL refuses to run as root, so root runs it as `nobody`. */

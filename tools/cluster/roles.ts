@@ -1,8 +1,6 @@
-import { randomBytes } from 'node:crypto';
 import { query } from './readiness';
+import { newSecret } from './secrets';
 import { roleOf } from './services';
-
-export const newSecret = (): string => randomBytes(24).toString('hex');
 
 /** Gives a service a role that owns one schema and can read no other. Returns its connection. */
 export async function createRole(superuserUrl: string, service: string): Promise<string> {
