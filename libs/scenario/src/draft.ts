@@ -37,7 +37,7 @@ export class Draft {
 
   /** Undefined if the part is left out, or if anything in it is wrong. */
   read<Name extends keyof Parts>(name: Name): z.output<Parts[Name]> | undefined {
-    const value = this.reader.read(WrittenScenario.shape[name], this.part(name));
+    const value = this.reader.read<Parts[Name]>(WrittenScenario.shape[name], this.part(name));
     if (value === undefined && this.parts.has(name)) this.markUnread(name);
     return value;
   }
@@ -50,15 +50,13 @@ export class Draft {
     return this.unread.has(name);
   }
 
-  /** Reads what a part names, and says whether all of it could be read. */
+  /** Reads what a part names, and says whether it was read to its end. */
   async attempt(at: Cursor, read: () => Promise<void>): Promise<boolean> {
-    const before = this.findings.count;
     try {
-      await read();
-    } catch (error) {
+ await read();
+ return true; } catch (error) {
       if (error instanceof BadValue) this.findings.add(at, ['file'], error.message, error.hint);
       else this.findings.addCaught(error);
-    }
-    return this.findings.count === before;
+return false; }
   }
 }

@@ -1,14 +1,17 @@
 import { dirname } from 'node:path';
 import { type Book, Cycle, type Rejection, type Scenario } from '@clearfall/contracts';
 import { type Problem, sourceOfPath, tooLarge } from '@clearfall/input';
+import { Aliases } from './book/aliases';
 import { checkBook } from './book/check-book';
 import { Directory } from './book/directory';
 import { checkNetsToZero, holdingsOf } from './book/holdings';
-import { type FindBook, readPositions } from './book/read-positions';
+import { type FindBook, Positions } from './book/read-positions';
 import { readTables } from './book/read-tables';
 import { addStandIn, RestOfMarket } from './book/rest-of-market';
 import type { Tables } from './book/tables';
+import { bookCashFlows } from './cycles/cash-flows';
 import { checkCycles, type WrittenCycle } from './cycles/check-cycles';
+import { withPriceFiles } from './cycles/price-files';
 import type { Cursor, Located } from './document/cursor';
 import { DOCUMENT_LIMITS } from './document/limits';
 import { type DocumentSource, parseDocument } from './document/parse';
@@ -46,8 +49,12 @@ export async function loadScenario(
   const market = { rates: draft.read('rates') ?? {}, ...(swapMarket && { swapMarket }) };
 
   const drafts = await readTables(draft);
-  const positions = await readPositions(draft, drafts, findBook);
-  const cycles = readCycles(draft);
+  const aliases = new Aliases(draft);
+  const positions = new Positions(draft, drafts, aliases);
+  await positions.read(findBook);
+  const cycles = await withPriceFiles(readCycles(draft), { draft, aliases, contracts: drafts.contracts });
+  bookCashFlows(positions.cashFlows, cycles, market.rates, draft);
+  aliases.noteUnused();
   addStandIn(draft, drafts);
   const tables = {
     members: drafts.members.finish(),
@@ -67,7 +74,7 @@ export async function loadScenario(
   if (positions.whole && !restOfMarket.isFlawed) checkNetsToZero(book, positions.rows, findings);
 
   const rules = readRules(draft, cycles[0]);
-  checkCycles(cycles, { rules, directory, swapMarket, mayNotNet: restOfMarket.isFlawed }, reader);
+  checkCycles(cycles, { rules, directory, swapMarket, mayNotNet: restOfMarket.isFlawed || draft.hasUnread('positions') }, reader);
   if (!rules || findings.count > 0) throw findings.refusal();
   const scenario = {
     ...(name ? { name } : {}),
@@ -116,10 +123,10 @@ async function readDocument(path: string): Promise<DocumentSource> {
 }
 
 function readCycles(draft: Draft): WrittenCycle[] {
-  const list = draft.part('cycles');
+  
   const before = draft.findings.count;
   const cycles: WrittenCycle[] = [];
-  for (const at of list?.form === 'list' ? list.items() : list ? [list] : []) {
+  for (const at of draft.part('cycles')?.itemsOrSelf() ?? []) {
     const cycle = draft.reader.value(shapeOf(Cycle), at) as Cycle | undefined;
     if (cycle) cycles.push({ cycle, at });
   }

@@ -1,20 +1,126 @@
+import type { IsoDate } from '@clearfall/calendar';
+import { BadValue, parseDate, quoted } from '@clearfall/input';
+import {
+  type PositionFile,
+  type PositionHandler,
+  readPositions as readPositionFile,
+} from '@clearfall/position-formats';
+import type { CashFlow } from '../cycles/cash-flows';
+import type { Cursor, Located } from '../document/cursor';
 import type { Draft } from '../draft';
+import { readId } from '../format/values';
+import type { Aliases } from './aliases';
 import { PositionRows } from './position-rows';
-import { partsOf } from './table-sources';
+import { isRow, partsOf, withTableFile } from './table-sources';
 import type { TableDrafts } from './tables';
 import { addWrittenPosition } from './written-positions';
 
-export type FindBook = unknown;
+type Described = Pick<PositionFile, 'format' | 'accounts' | 'contracts' | 'trades' | 'notes'>;
+type ReadRows = (onPosition: PositionHandler) => Promise<Described>;
 
-export async function readPositions(
-  draft: Draft,
-  _tables: TableDrafts,
-  _findBook?: FindBook,
-): Promise<{ rows: PositionRows; whole: boolean }> {
-  const rows = new PositionRows();
-  const list = draft.part('positions');
-  let whole = true;
-  if (list) rows.begin((mark, field) => list.where(mark, field));
-  for (const part of partsOf(list)) whole = addWrittenPosition(draft, part, rows) && whole;
-  return { rows, whole };
+/** One immutable version of a feed's book, which is read as a position file is. */
+export interface FeedBook {
+  /** Recorded in the scenario's notes, such as `2020-04-20, version 3`. */
+  version: string;
+  read: ReadRows;
+}
+
+/** Finds a book: that of the date, or else the latest. May throw `BadValue` to say why not. */
+export type FindBook = (name: string, date?: IsoDate) => Promise<FeedBook | undefined>;
+
+/** Gathers positions from the scenario, its files and its feed's book. */
+export class Positions {
+  readonly rows = new PositionRows();
+  readonly cashFlows: CashFlow[] = [];
+  /** False if any could not be read, so that the rest need not net to zero. */
+  whole = true;
+
+  constructor(
+    private readonly draft: Draft,
+    private readonly tables: TableDrafts,
+    private readonly aliases: Aliases,
+  ) {}
+
+  async read(findBook: FindBook | undefined): Promise<void> {
+    const { draft, rows } = this;
+    let inline = false;
+    for (const part of partsOf(draft, 'positions')) {
+      const wasInline = inline;
+      inline = isRow(part);
+      if (inline && !wasInline) rows.begin((at, field) => draft.root.where('positions', at, field));
+      if (inline) this.whole = addWrittenPosition(draft, part, rows) && this.whole;
+      else {
+        const read = await withTableFile(draft, part, (file, settings) =>
+          this.addFile(file.name, (onPosition) => readPositionFile(file, settings, onPosition)),
+        );
+        if (!read) this.loseFile();
+      }
+    }
+    const book = draft.part('book');
+    if (book && !(await draft.attempt(book, () => this.addBook(book, findBook)))) this.loseFile();
+    if (draft.hasUnread('positions') || draft.hasUnread('aliases')) this.loseFile();
+  }
+
+  /** The file might have described any account or contract. */
+  private loseFile(): void {
+    this.whole = false;
+    this.tables.accounts.loseRows();
+    this.tables.contracts.loseRows();
+  }
+
+  private async addBook(at: Cursor, findBook: FindBook | undefined): Promise<void> {
+    const written = this.draft.read('book');
+    if (written === undefined) return this.loseFile();
+    if (!findBook) {
+      const hint = 'run it with --server, or name a file under "positions"';
+      throw new BadValue("books come from a server's feeds, and there are none here", hint);
+    }
+    const split = written.lastIndexOf('@');
+    const name = readId(split < 0 ? written : written.slice(0, split));
+    const book = await findBook(name, split < 0 ? undefined : parseDate(written.slice(split + 1)));
+    if (!book) throw new BadValue(`there is no book ${quoted(at.text)}`);
+    this.draft.findings.note(`Positions are from the book ${quoted(name)}: ${book.version}.`);
+    await this.addFile(`book ${name}`, book.read);
+  }
+
+  private async addFile(file: string, read: ReadRows): Promise<void> {
+    const { rows, aliases } = this;
+    const lineOf = (line: number): Located => ({ where: () => ({ file, line }) });
+    rows.begin((line) => ({ file, line }));
+    const described = await read((account, contract, quantity, line) =>
+      rows.add(aliases.rename(account.id), aliases.rename(contract.id), quantity, line),
+    );
+    for (const note of described.notes) this.draft.findings.note(note);
+    this.describeAccounts(described, file, lineOf);
+    for (const { id, line, product, multiplier, price, currency } of described.contracts) {
+      if (described.format === 'table' && multiplier === undefined) continue;
+      const contract = { id: aliases.rename(id), product, multiplier, price, currency };
+      if (product !== undefined) contract.product = aliases.rename(product);
+      this.tables.contracts.describe(contract, lineOf(line));
+    }
+    for (const { account, date, currency, netCashFlow: amount, line } of described.trades) {
+      const flow = { account: aliases.rename(account.id), date, currency, amount };
+      this.cashFlows.push({ ...flow, at: lineOf(line) });
+    }
+  }
+
+  private describeAccounts(
+    { format, accounts }: Described,
+    file: string,
+    lineOf: (line: number) => Located,
+  ): void {
+    const { tables, aliases, draft } = this;
+    const unclassed: string[] = [];
+    for (const { id: written, line, member: firm, class: origin, waterfall } of accounts) {
+      if (format === 'table' && firm === undefined) continue;
+      const [id, member] = [aliases.rename(written), firm && aliases.rename(firm)];
+      if (!origin && !tables.accounts.get(id)) unclassed.push(id);
+      tables.accounts.describe({ id, member, class: origin, waterfall }, lineOf(line));
+    }
+    const [first] = unclassed;
+    if (first === undefined) return;
+    const others = unclassed.length > 1 ? ` or of ${unclassed.length - 1} more` : '';
+    const cause = `does not state the origin of ${quoted(first)}${others}, so house was assumed`;
+    draft.findings.note({ file, cause, hint: 'give a customer its "class" under "accounts"' });
+  }
 }

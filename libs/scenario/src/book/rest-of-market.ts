@@ -1,7 +1,8 @@
 import { type Book, type Holdings, type Waterfall, WATERFALLS } from '@clearfall/contracts';
 import { grouped, quoted } from '@clearfall/input';
 import { inIdOrder, splitProRata, toFraction } from '@clearfall/money';
-import { netVariation, type WrittenCycle } from '../cycles/check-cycles';
+import type { WrittenCycle } from '../cycles/check-cycles';
+import { addVariation, netVariation } from '../cycles/variation';
 import type { Draft } from '../draft';
 import type { Directory } from './directory';
 import type { TableDrafts } from './tables';
@@ -85,8 +86,8 @@ export class RestOfMarket {
       const net = netVariation(cycle, this.directory);
       const shares = net ? WATERFALLS.flatMap((side) => this.shares(net[side], side)) : [];
       if (shares.length === 0 || !this.draft.reader.isWhole(cycle.variation)) continue;
-      cycle.variation = withVariation(cycle.variation, shares);
-      this.draft.findings.note(`restOfMarket took the other side of variation on ${cycle.date}.`);
+      addVariation(cycle, shares);
+      this.draft.findings.note('restOfMarket took the other side of the stated variation.');
     }
   }
 
@@ -123,12 +124,3 @@ function withAdded(held: Holdings, added: (readonly [number, number])[]): Holdin
   return { accounts: rows.map(([account]) => account), quantities: rows.map(([, held]) => held) };
 }
 
-export function withVariation(
-  variation: Record<string, bigint>,
-  added: Iterable<[account: string, amount: bigint]>,
-): Record<string, bigint> {
-  const amounts = new Map(Object.entries(variation));
-  for (const [account, amount] of added)
-    amounts.set(account, (amounts.get(account) ?? 0n) + amount);
-  return Object.fromEntries(inIdOrder(amounts, ([account]) => account));
-}

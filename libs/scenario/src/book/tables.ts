@@ -46,12 +46,38 @@ export class TableDraft<Row extends { id: string }> {
     this.reader.findings.add(at, ['id'], `${quoted(id)} is listed twice in "${this.name}"`, hint);
   }
 
-  /** Comes after every `state`. */
-  describe(described: Fields & { id: string }, at: Located): void {
-    const entry = this.entries.get(described.id) ?? { at };
-    const known = Object.entries(described).filter(([, value]) => value !== undefined);
-    entry.described = { ...Object.fromEntries(known), ...entry.described };
-    this.entries.set(described.id, entry);
+  /** Comes after every `state`. Files that disagree need the user to state what is right. */
+  describe(fields: Record<string, string | undefined> & { id: string }, at: Located): void {
+    const entry = this.entries.get(fields.id) ?? { at };
+    this.entries.set(fields.id, entry);
+    const described = (entry.described ??= {});
+    for (const [name, { shape }] of this.shape.fields) {
+      const [text, earlier] = [fields[name], described[name]];
+      if (text === undefined || text === earlier || (entry.stated && name in entry.stated)) continue;
+      if (earlier !== undefined) {
+        const cause = `${quoted(fields.id)} has the ${name} ${quoted(text)} here, but ${quoted(String(earlier))} before`;
+        this.reader.findings.add(at, [], cause, `state its ${name} under "${this.name}"`);
+      } else if (shape.form === 'value' || shape.form === 'choice') {
+        described[name] = this.reader.text(shape, text, { decimalMark: 'point' }, at, []);
+      }
+    }
+  }
+
+  /** Replaces what was described of a row, but not what was stated. */
+  supply(id: string, fields: Fields): void {
+    const entry = this.entries.get(id);
+    if (entry) entry.described = { ...entry.described, ...fields };
+  }
+
+  /** A file that could not be read might have supplied this field. */
+  excuse(field: string): void {
+    for (const entry of this.entries.values()) {
+      entry.described = { [field]: undefined, ...entry.described };
+    }
+  }
+
+  get isEmpty(): boolean {
+    return this.entries.size === 0 && !this.lostRows;
   }
 
   /** What is known of a row so far. */

@@ -8,6 +8,7 @@ import { DOCUMENT_LIMITS } from '../document/limits';
 import type { Reader } from '../format/reader';
 import { type Fault, faultsOf, WATERFALL_NAMES } from './instruction-faults';
 import { Standing } from './standing';
+import { netVariation } from './variation';
 
 export interface WrittenCycle {
   cycle: Cycle;
@@ -19,7 +20,7 @@ interface Context {
   rules: Rules | undefined;
   directory: Directory;
   swapMarket: Book['swapMarket'];
-  /** Set if `restOfMarket` was meant to balance the variation, but could not be read. */
+  /** Set if part of the variation, or whoever was to balance it, could not be read. */
   mayNotNet?: boolean;
   /** The cycles that an open run has had already. */
   earlier?: readonly Cycle[];
@@ -107,16 +108,3 @@ function* variationFaults(cycle: Cycle, directory: Directory): Generator<Fault> 
   }
 }
 
-/** Undefined if an account is unknown, and so its waterfall. */
-export function netVariation(
-  { variation }: Cycle,
-  directory: Directory,
-): { base: bigint; irs: bigint } | undefined {
-  const net = { base: 0n, irs: 0n };
-  for (const [id, amount] of Object.entries(variation)) {
-    const account = directory.accounts.get(id);
-    if (!account) return undefined;
-    net[account.waterfall] += amount;
-  }
-  return net;
-}

@@ -16,7 +16,9 @@ export class SourceText {
   constructor(
     readonly file: string,
     private readonly text: string,
-  ) {}
+ /** For text from one cell of a table, all of which stands there. */
+ readonly cell?: () => Where,
+) {}
 
   lineAt(offset: number): number {
     this.lineStarts ??= Array.from(this.text.matchAll(/\r\n?|\n/g), (end) => end.index + 1);
@@ -101,6 +103,11 @@ export class Cursor implements Located {
     }
   }
 
+  /** A list of one needs no brackets. */
+  itemsOrSelf(): Iterable<Cursor> {
+    return this.form === 'list' ? this.items() : [this];
+  }
+
   /** A map's values in the order written, repeats included, then what `<<` merges into it. */
   entries(): Cursor[] {
     const { tape } = this;
@@ -128,7 +135,8 @@ export class Cursor implements Located {
 
   /** Follows the path as far as it was written: a default stands where its row does. */
   where(...path: Path): Where {
-    const [step, ...rest] = path;
+    if (this.source.cell) return this.source.cell();
+const [step, ...rest] = path;
     const child = step === undefined ? undefined : this.child(step);
     if (child) return child.where(...rest);
     const line = this.source.lineAt(this.tape.start(this.mark));
@@ -146,7 +154,7 @@ export class Cursor implements Located {
   }
 
   private mapsToMerge(): Cursor[] | undefined {
-    const maps = this.form === 'list' ? [...this.items()] : [this];
+    const maps = [...this.itemsOrSelf()];
     return maps.every((map) => map.form === 'map') ? maps : undefined;
   }
 

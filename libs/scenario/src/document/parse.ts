@@ -1,5 +1,5 @@
 import { BadInput, decodeText, tooLarge } from '@clearfall/input';
-import { Cursor, SourceText } from './cursor';
+import { Cursor, SourceText, type Where } from './cursor';
 import { tapeOfJson } from './json';
 import { DOCUMENT_LIMITS, DocumentFault, requireRoomFor } from './limits';
 import { tapeOfYaml } from './yaml';
@@ -17,8 +17,8 @@ export function parseDocument({ name, bytes }: DocumentSource): Cursor {
   return parseText(name, decodeText(name, bytes.subarray(0, end)));
 }
 
-export function parseText(file: string, text: string): Cursor {
-  const source = new SourceText(file, text);
+export function parseText(file: string, text: string, cell?: () => Where): Cursor {
+ const source = new SourceText(file, text, cell);
   try {
     const tape = (/^\s*\{/.test(text) ? tapeOfJson(text) : undefined) ?? tapeOfYaml(text);
     const root = new Cursor(source, tape);

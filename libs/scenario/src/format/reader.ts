@@ -31,9 +31,13 @@ export class Reader {
 
   /** The value, unless anything in it is wrong. */
   read<T extends z.ZodType>(schema: T, at: Cursor | undefined): z.output<T> | undefined {
+    return at && (this.whole(shapeOf(schema), at) as z.output<T> | undefined);
+  }
+
+  whole(shape: Shape, at: Cursor): unknown {
     const before = this.findings.count;
-    const value = at && this.value(shapeOf(schema), at);
-    return this.findings.count === before ? (value as z.output<T>) : undefined;
+    const value = this.value(shape, at);
+    return this.findings.count === before ? value : undefined;
   }
 
   isWhole(value: object | undefined): boolean {
@@ -46,7 +50,7 @@ export class Reader {
       return this.value(fitting ?? shape.options[0] ?? shape, at);
     }
     // A list of one needs no brackets.
-    if (shape.form === 'list' && at.form === writtenForm(shape.item)) {
+    if (shape.form === 'list' && isOneOf(shape.item, at)) {
       return [this.value(shape.item, at)];
     }
     if (!this.isWrittenAs(writtenForm(shape), at)) return undefined;
@@ -199,6 +203,11 @@ export class Reader {
       at.text === '' ? slipBefore(at) : `if ${at.text} is meant as text, put it in quotes`;
     this.findings.add(at, [], 'has no value', hint);
   }
+}
+
+function isOneOf(item: Shape, at: Cursor): boolean {
+  const options = item.form === 'either' ? item.options : [item];
+  return at.form !== 'list' && options.some((option) => writtenForm(option) === at.form);
 }
 
 /** Between braces, `1,250` and `id:A` both leave a key without a value. */

@@ -1,8 +1,7 @@
 import {
   Account,
   CalendarDate,
-  Contract,
-  Cycle,
+  Contract, ContractId, Cycle,
   Factor,
   Id,
   Member,
@@ -20,6 +19,24 @@ const Path = z.string().describe("The file's path, relative to the scenario.");
 
 /** A file that needs more said of it than its path. */
 export const NamedFile = z.object({ file: Path, ...ReadSettings.shape });
+
+export const PriceFile = z.object({
+  file: Path,
+  contract: z
+    .array(ContractId)
+    .optional()
+    .describe('What the file prices. Default: the contracts that it names.'),
+  column: z.string().optional().describe('The header of the prices. Default: Settle or Close.'),
+  tick: Factor.optional().describe('Prices are rounded to a multiple of this.'),
+  scale: Factor.optional().describe('Prices are multiplied by this: 0.01 for a quote in cents.'),
+  ...ReadSettings.shape,
+});
+
+export const Prices = z.object({
+  from: CalendarDate.describe('The first day that gets a cycle.'),
+  to: CalendarDate.describe('The last.'),
+  files: z.array(z.union([PriceFile, Path])).min(1).describe('Paths, or price files as below.'),
+});
 
 function table<Row extends z.ZodType>(row: Row): z.ZodType {
   return z.union([z.array(z.union([row, NamedFile, Path])), NamedFile, Path]).optional();
@@ -53,6 +70,7 @@ export const WrittenScenario = z.object({
     .describe('Who takes the other side of a one-sided book. `true` makes up a member.'),
   rates: Rates.optional().describe('Dollars per unit of each other currency.'),
   swapMarket: SwapMarket.optional().describe('The curve that values swaps before the first cycle.'),
-  cycles: z.array(Cycle).optional().describe('The settlement cycles, in order.'),
+  prices: Prices.optional().describe('Price files, which give a cycle for each day in a range.'),
+cycles: z.array(Cycle).optional().describe('The settlement cycles, in order.'),
   notes: z.array(z.string()).optional().describe("Lines for the report's notes on its input."),
 });

@@ -1,0 +1,25 @@
+import { quoted } from '@clearfall/input';
+import type { Draft } from '../draft';
+
+/** The scenario's names for the ids in position files and price files. */
+export class Aliases {
+  private readonly names: Map<string, string>;
+  private readonly used = new Set<string>();
+
+  constructor(private readonly draft: Draft) {
+    this.names = new Map(Object.entries(draft.read('aliases') ?? {}));
+  }
+
+  rename(id: string): string {
+    const name = this.names.size > 0 ? this.names.get(id) : undefined;
+    if (name !== undefined) this.used.add(id);
+    return name ?? id;
+  }
+
+  noteUnused(): void {
+    const unused = [...this.names.keys()].filter((id) => !this.used.has(id));
+    if (unused.length === 0) return;
+    const listed = unused.slice(0, 10).map(quoted).join(', ') + (unused.length > 10 ? ', …' : '');
+    this.draft.findings.note(`These aliases match no id in any file: ${listed}.`);
+  }
+}

@@ -1,0 +1,132 @@
+import { BadInput, foldName, nearest, quoted, type ReadSettings, type Source } from '@clearfall/input';
+import { type Layout, readRecords, type Table } from '@clearfall/tables';
+import type { Located } from '../document/cursor';
+import { parseText } from '../document/parse';
+import type { Fields, Reader } from '../format/reader';
+import type { Shape } from '../format/shape';
+import { isReference } from '../format/values';
+import type { TableName } from './directory';
+import type { TableDrafts } from './tables';
+
+const MEMBER = ['member id', 'clearing member', 'firm', 'firm id', 'clearing firm'];
+const SERVICE = ['service', 'clearing service'];
+
+/** Other headers for a field. Case, spacing and punctuation never matter. */
+// prettier-ignore
+export const SYNONYMS: Record<TableName, Record<string, string[]>> = {
+  members: {
+    id: ['member', ...MEMBER],
+    name: ['member name', 'firm name'],
+    baseFund: ['base deposit', 'base guaranty fund', 'guaranty fund', 'guarantee fund', 'default fund', 'fund', 'deposit'],
+    irsFund: ['IRS deposit', 'IRS guaranty fund'],
+    irsMaxAssessment: ['IRS maximum assessment'],
+  },
+  accounts: {
+    id: ['account', 'account id', 'account number', 'acct', 'acct id'],
+    member: MEMBER,
+    class: ['account class', 'account type', 'origin'],
+    waterfall: SERVICE,
+    performanceBond: ['bond', 'margin', 'initial margin', 'margin requirement', 'PB'],
+  },
+  contracts: {
+    id: ['contract', 'contract id', 'symbol', 'ticker', 'instrument'],
+    product: ['product code', 'root'],
+    multiplier: ['mult', 'contract multiplier', 'contract size', 'point value'],
+    price: ['settle', 'settlement', 'settlement price', 'settle price', 'last price', 'close'],
+    waterfall: SERVICE,
+    currency: ['ccy'],
+  },
+};
+
+/** Reads the members, accounts or contracts of one file into their table. */
+export async function readTableFile(
+  name: TableName,
+  tables: TableDrafts,
+  reader: Reader,
+  [source, settings]: [Source, ReadSettings],
+): Promise<void> {
+  const { fields } = tables[name].shape;
+  const columns = [...fields].map(([field, { shape }]) => ({
+    name: field,
+    synonyms: SYNONYMS[name][field],
+    required: field === 'id',
+    text: shape.form === 'value' && (['id', 'text'].includes(shape.kind) || isReference(shape.kind)),
+  }));
+  const { table, records } = await readRecords(source, { name, columns }, settings);
+  const rowAt = (line: number): Located => new TableRow(source.name, line, table);
+  judgeOtherColumns(table, rowAt(table.headerLine), reader);
+  for (const note of table.notes) reader.findings.note(note);
+  for (const { line, values } of records) {
+    const at = rowAt(line);
+    const stated: Fields = {};
+    for (const field in values) {
+      const shape = fields.get(field)?.shape;
+      if (shape) stated[field] = readCell(shape, values[field] ?? '', { reader, table, at, field });
+    }
+    tables[name].state(stated, at);
+  }
+}
+
+class TableRow implements Located {
+  constructor(
+    private readonly file: string,
+    private readonly line: number,
+    private readonly table: Table,
+  ) {}
+
+  where(field?: string | number): ReturnType<Located['where']> {
+    const place = field === undefined ? undefined : this.table.placeOf(String(field));
+    return { file: this.file, line: this.line, place };
+  }
+}
+
+/** A misspelt column would leave its field at the default in every row, so it is an error. */
+function judgeOtherColumns(table: Table, header: Located, { findings }: Reader): void {
+  const absent = table.layout.columns.filter(({ name }) => table.indexOf(name) < 0);
+  const unread = table.otherColumns.filter((column) => {
+    const meant = likelyMeant(column, absent);
+    if (meant === undefined) return true;
+    const hint = `did you mean "${meant}"? Rename it, or name it in the columns setting`;
+    findings.add(header, [], `unknown column ${quoted(column)}`, hint);
+    return false;
+  });
+  if (unread.length === 0) return;
+  const listed = unread.slice(0, 10).map(quoted).join(', ') + (unread.length > 10 ? ', …' : '');
+  findings.note({ file: header.where().file, cause: `these columns were not read: ${listed}` });
+}
+
+function likelyMeant(header: string, absent: Layout['columns']): string | undefined {
+  const folded = foldName(header);
+  // Short words are near each other by chance: `date` is no slip for `name`.
+  const isNear = (name: string): boolean =>
+    name.length >= 5 && (folded.startsWith(name) && name.length >= 7 || nearest(folded, [name]) !== undefined);
+  return absent.find(({ name }) => isNear(foldName(name)))?.name;
+}
+
+interface Cell {
+  reader: Reader;
+  table: Table;
+  at: Located;
+  field: string;
+}
+
+/** A list in a cell is `USD EUR` or `USD;EUR`. A map is written as in the scenario: `B: 25%`. */
+function readCell(shape: Shape, text: string, cell: Cell): unknown {
+  const { reader, table, at, field } = cell;
+  if (shape.form === 'value' || shape.form === 'choice') {
+    return reader.text(shape, text, table.spelling, at, [field]);
+  }
+  if (shape.form === 'list') {
+    const items = text.split(/[\s,;|/"'[\]]+/).filter(Boolean);
+    const values = items.map((item) => readCell(shape.item, item, cell));
+    return values.includes(undefined) ? undefined : values;
+  }
+  try {
+    const braced = text.startsWith('{') ? text : `{${text}}`;
+    return reader.whole(shape, parseText('', braced, () => at.where(field)));
+  } catch (error) {
+    if (!(error instanceof BadInput)) throw error;
+    reader.findings.add(at, [field], `${quoted(text)} is not a map`, 'write it like A: 1, B: 2');
+    return undefined;
+  }
+}
