@@ -4,3 +4,5 @@ export { type FileSource, filesInFolder, uploadedFiles } from './files';
 export { filesNamedBy } from './files-named';
 export * from './load';
 export { writeScenario } from './write';
+export { scenarioJsonSchema } from './format/json-schema';
+export { DEFAULT_STRESS, type StarterOptions, starterScenario } from './starter/starter';

@@ -1,0 +1,51 @@
+import { existsSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { BadInput, printable } from '@clearfall/input';
+import {
+  DEFAULT_STRESS,
+  filesInFolder,
+  loadScenario,
+  type StarterOptions,
+  starterScenario,
+} from '@clearfall/scenario';
+import type { Command } from 'commander';
+import { print, saveFile } from '../output';
+
+const EXAMPLE = `
+To learn what a default of the two largest members could cost you:
+  clearfall init mine.yaml --fund 6.15bn --members 60 --top-five 50% --deposit 40m --positions my.csv
+  clearfall run mine.yaml`;
+
+async function init(file: string, { force, ...options }: StarterOptions & { force?: boolean }): Promise<void> {
+  if (file !== '-' && !force && existsSync(file)) {
+    throw new BadInput([{ file, cause: 'exists already', hint: 'name another, or add --force' }]);
+  }
+  const text = await starterScenario(options, dirname(file));
+  // Whatever is written must run.
+  await loadScenario({ name: file, bytes: Buffer.from(text) }, filesInFolder(dirname(file)));
+  if (file === '-') return print(text);
+  saveFile(file, text);
+  const name = printable(file);
+  const warning = text.includes('# PLACEHOLDERS') ? ', with placeholders for you to fill in' : '';
+  await print(`Wrote ${name}${warning}. Next: clearfall run ${name}\n`);
+}
+
+export function register(program: Command): void {
+  program
+    .command('init')
+    .description('write a starter scenario, or a synthetic clearing house around your own firm')
+    .argument('[file]', 'the scenario to write, or - for standard output', 'scenario.yaml')
+    .option('--fund <amount>', "the Base guaranty fund's published size")
+    .option('--members <count>', 'how many members there are, you included')
+    .option('--top-five <share>', "the five largest members' share of the fund, such as 50%")
+    .option('--deposit <amount>', 'your own required deposit')
+    .option('--positions <file>', 'your own positions, in any format that `positions` reads')
+    .option('--id <id>', 'your id in the scenario (default: the firm in that file, or YOU)')
+    .option(
+      '--stress <ratio>',
+      `the two defaulters' loss beyond their bonds, against the fund (default: ${DEFAULT_STRESS})`,
+    )
+    .option('--force', 'replace the file if it exists')
+    .addHelpText('after', EXAMPLE)
+    .action(init);
+}
