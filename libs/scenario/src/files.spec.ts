@@ -1,0 +1,193 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { sourceOfBytes } from '@clearfall/input';
+import { readPositions } from '@clearfall/position-formats';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import type { FindBook } from './book/read-positions';
+import { filesNamedBy } from './files-named';
+import { BOOK, LEAST, load, positionsOf, problems } from './fixtures/load';
+import { loadScenarioFile } from './load';
+
+const DATED = `${BOOK}rulebook: 2020-04-20\n`;
+const ONE_SIDE = 'account,contract,quantity\nA-house,CLK0,10\n';
+
+const report = (account: string, origin: number, long: number, price = '53.61'): string =>
+  `<PosRpt RptID="${account}" BizDt="2020-04-17" SetPx="${price}" ReqTyp="0"><Pty ID="901" R="4"/>
+  <Pty ID="${account}" R="38"><Sub ID="${origin}" Typ="26"/></Pty>
+  <Instrmt ID="CL" Exch="NYMEX" MMY="202005" SecTyp="FUT" Mult="1000"/>
+  <Qty Typ="FIN" Long="${long}" Short="5"/></PosRpt>`;
+const fixml = (...reports: string[]): string => `<FIXML><Batch>${reports.join('\n')}</Batch></FIXML>`;
+
+describe('tables in files', () => {
+  it('reads synonyms, lists and maps in cells, and says which columns it left', async () => {
+    const members = 'Firm;Guaranty Fund;IRS currencies;carries;Desk\n007;1.250,50;USD EUR;B: 25%;x\nB;;;;';
+    const { book, inputNotes } = await load('rulebook: 2020-04-20\nmembers: m.csv', { 'm.csv': members });
+    expect(book.members).toMatchObject([
+      { id: '007', baseFund: 125050n, irsCurrencies: ['USD', 'EUR'], carries: { B: '0.25' } },
+      { id: 'B', baseFund: 0n },
+    ]);
+    expect(inputNotes).toEqual(['m.csv: these columns were not read: "Desk"']);
+  });
+
+  it.each(['baseFnd', 'Base fund ($m)'])('refuses the column %s', async (header) => {
+    expect(await problems('rulebook: 2020-04-20\nmembers: m', { m: `id,${header}\nA,1` })).toEqual([
+      expect.stringContaining('did you mean "baseFund"?'),
+    ]);
+  });
+
+  it("takes a file's own settings", async () => {
+    const files = { m: 'id;Cash\nA;1.000' };
+    const settings = 'decimalMark: comma, columns: { baseFund: Cash }';
+    const { book } = await load(`rulebook: 2020-04-20\nmembers: { file: m, ${settings} }`, files);
+    expect(book.members[0]!.baseFund).toBe(100000n);
+  });
+
+  it('adds up a list of files and rows', async () => {
+    const positions = 'positions: [a, { account: B-c1, contract: CLK0, quantity: -20 }, { file: a }]';
+    expect(positionsOf(await load(DATED + positions, { a: ONE_SIDE }))).toEqual([
+      'CLK0 A-house 20',
+      'CLK0 B-c1 -20',
+    ]);
+  });
+
+  it("gives a pasted table's mistakes the scenario's lines", async () => {
+    expect(await problems('rulebook: 2020-04-20\nmembers: |\n  id,baseFund\n  A,1\n  B,-1\n')).toEqual([
+      expect.stringMatching(/^s.yaml:5: column "baseFund": "-1" is negative/),
+    ]);
+  });
+
+  it('finds files beside the scenario, and suggests a misspelt name', async () => {
+    const folder = mkdtempSync(join(tmpdir(), 'scenario-'));
+    onTestFinished(() => rmSync(folder, { recursive: true }));
+    mkdirSync(join(folder, 'data'));
+    writeFileSync(join(folder, 'data/members.csv'), 'id\nA');
+    const loadWith = (path: string): ReturnType<typeof loadScenarioFile> => {
+      writeFileSync(join(folder, 's.yaml'), `rulebook: 2020-04-20\nmembers: ${path}`);
+      return loadScenarioFile(join(folder, 's.yaml'));
+    };
+    expect((await loadWith('data\\members.csv')).scenario.book.members).toHaveLength(1);
+    await expect(loadWith('data/membres.csv')).rejects.toThrow(/:2: members: no such.*"members.csv"/);
+  });
+
+  it('never opens a path for a scenario that was uploaded', async () => {
+    expect(await problems(`rulebook: 2020-04-20\nmembers: ${fileURLToPath(import.meta.url)}`)).toEqual([
+      expect.stringContaining('was not sent with the scenario'),
+    ]);
+  });
+
+  it('lists the files that a scenario names', () => {
+    const text = `members: m\naccounts: { file: a }\ncontracts: "id\\nX"
+positions: [p, { file: m }, { account: x }]\nprices: { files: [q, { file: r }] }`;
+    expect(filesNamedBy({ name: 's', bytes: Buffer.from(text) })).toEqual([...'mapqr']);
+  });
+});
+
+describe('clearing files', () => {
+  const scenario = `${LEAST}positions: f.xml\naliases: { 901: A, "NYMEX:CL:202005": CLK0 }\n`;
+
+  it('describe their accounts and contracts, to which the scenario may add', async () => {
+    const { book } = await load(`${scenario}accounts: [{ id: 901/C1, performanceBond: 5 }]`, {
+      'f.xml': fixml(report('H1', 2, 8), report('C1', 1, 2)),
+    });
+    expect(book.accounts).toMatchObject([
+      { id: '901/C1', member: 'A', class: 'futures-customer', performanceBond: 500n },
+      { id: '901/H1/house', member: 'A', class: 'house' },
+    ]);
+    expect(book.contracts).toMatchObject([{ id: 'CLK0', multiplier: '1000', price: '53.61' }]);
+    expect(book.holdings).toEqual([{ accounts: [0, 1], quantities: [-3, 3] }]);
+  });
+
+  it('must agree with each other, unless the scenario decides', async () => {
+    const files = { a: fixml(report('H1', 2, 8)), b: fixml(report('C1', 1, 2, '54')) };
+    const both = scenario.replace('f.xml', '[a, b]');
+    expect(await problems(both, files)).toEqual([expect.stringContaining('"54" here, but "53.61"')]);
+    expect(await problems(`${both}contracts: [{ id: CLK0, price: 54 }]`, files)).toEqual([]);
+  });
+
+  it("turn the register's net cash flows into variation, at the scenario's rates", async () => {
+    const register = `Value Date,Firm ID,Position Account ID,ORIGIN,Cleared Trade ID,Status,Currency,Notional,Direction,NPV,Variation,PAI,Net CashFlow
+23/12/2013,A,X,HOUS,1,CLEARED,USD,1000000,P,5,-100,-0.5,-100.50
+23/12/2013,A,X,HOUS,2,CLEARED,JPY,1000000,R,5,1,0,1
+23/12/2013,A,X,HOUS,3,CLEARED,JPY,1000000,R,5,1,0,1`;
+    const text = `${LEAST}positions: r\nrestOfMarket: true\ncycles: [{ date: 2013-12-23 }]\n`;
+    const { cycles } = await load(`${text}rates: { JPY: 0.004 }`, { r: register });
+    expect(cycles[0]!.variation).toEqual({ 'A/X/house': -10049n, 'REST-OF-MARKET-irs': 10049n });
+    expect(await problems(text, { r: register })).toEqual([expect.stringContaining('r:3: there is no rate for JPY')]);
+  });
+});
+
+describe('restOfMarket', () => {
+  it.each([
+    ['true', ['CLK0 REST-OF-MARKET-base -10']],
+    ['B', ['CLK0 B-house -10']],
+    ['[B-house, B-c1, A-c1]', ['CLK0 A-c1 -4', 'CLK0 B-c1 -3', 'CLK0 B-house -3']],
+    ['{ B: 1.5, B-c1: 1 }', ['CLK0 B-c1 -4', 'CLK0 B-house -6']],
+  ])('%s takes the other side', async (takers, others) => {
+    const scenario = await load(`${DATED}positions: p\nrestOfMarket: ${takers}`, { p: ONE_SIDE });
+    expect(positionsOf(scenario)).toEqual(['CLK0 A-house 10', ...others].sort());
+  });
+
+  it('does not reach across waterfalls', async () => {
+    expect(await problems(`${DATED}positions: p\nrestOfMarket: B-irs`, { p: ONE_SIDE })).toEqual([
+      expect.stringContaining('p:2: positions in "CLK0" do not net to zero'),
+    ]);
+  });
+});
+
+describe("a feed's book", () => {
+  const text = `${DATED}restOfMarket: B\nbook: `;
+  const findBook: FindBook = async (name, date = '2020-04-21') =>
+    name === 'main'
+      ? { version: date, read: (on) => readPositions(sourceOfBytes(name, ONE_SIDE), {}, on) }
+      : undefined;
+
+  it('is found by name and date, and its version recorded', async () => {
+    const scenario = await load(`${text}main@2020-04-17`, {}, { findBook });
+    expect(positionsOf(scenario)).toEqual(['CLK0 A-house 10', 'CLK0 B-house -10']);
+    expect(scenario.inputNotes).toContain('Positions are from the book "main": 2020-04-17.');
+  });
+
+  it('must exist, and needs a server', async () => {
+    expect(await problems(`${text}other`, {}, { findBook })).toEqual([expect.stringContaining('no book "other"')]);
+    expect(await problems(`${text}main`)).toEqual([expect.stringContaining('--server')]);
+  });
+});
+
+describe('price files', () => {
+  const cl = 'Date,Close\n2020-05-20,31\n2020-05-21,33.919998\n2020-05-25,1\n2020-05-26,34.35\n2020-05-27,32.81\n2020-05-28,9';
+  const range = 'from: 2020-05-21, to: 2020-05-27';
+  const priced = `${BOOK.replace(', price: 18.27', '')}prices: { ${range}, files: [{ file: cl, contract: CLK0, tick: 0.01 }] }\n`;
+
+  it('give a cycle a day, merged with the written ones', async () => {
+    const written = `cycles:
+- { date: 2020-05-26, session: intraday }
+- { date: 2020-05-27, prices: { CLK0: 30 }, events: [{ type: default, member: A }] }
+- { date: 2020-06-01 }`;
+    const { book, cycles, inputNotes = [] } = await load(priced + written, { cl });
+    expect(book.contracts[0]!.price).toBe('31');
+    expect(cycles.map((c) => [c.date, c.session, c.prices['CLK0'], c.events.length])).toEqual([
+      ['2020-05-21', 'end-of-day', '33.92', 0],
+      ['2020-05-26', 'intraday', undefined, 0],
+      ['2020-05-26', 'end-of-day', '34.35', 0],
+      ['2020-05-27', 'end-of-day', '30', 1],
+      ['2020-06-01', 'end-of-day', undefined, 0],
+    ]);
+    expect(inputNotes.join()).toContain('2020-05-22');
+    expect(inputNotes.join()).toContain('2020-05-25');
+  });
+
+  it('may head their columns with contracts', async () => {
+    const { cycles } = await load(`${BOOK}prices: { ${range}, files: cl }`, { cl: cl.replace('Close', 'CLK0') });
+    expect(cycles).toHaveLength(3);
+  });
+
+  it.each([
+    [priced.replace('contract: CLK0, ', ''), 'which contract "cl" prices'],
+    [priced.replace('contract: CLK0', 'contract: CLK9').replace('1000', '1000, price: 1'), 'unknown contract "CLK9"'],
+    [priced.replace('to: 2020', 'to: 2019'), 'is before 2020-05-21'],
+  ])('refuse what they cannot place: %#', async (text, message) => {
+    expect(await problems(text, { cl })).toEqual([expect.stringContaining(message)]);
+  });
+});
