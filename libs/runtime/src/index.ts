@@ -7,3 +7,12 @@ export * from './host';
 export { jsonLog } from './operations/log';
 export { type Migration, sqlMigration, WrongFormat } from './storage/migrations';
 export { placeholders, ROWS_PER_INSERT } from './storage/placeholders';
+export { runHost } from './process/run-host';
+export {
+  BadSettings,
+  type Environment,
+  HostSettings,
+  readHostSettings,
+  readSettings,
+} from './process/settings';
+export { connectPostgres } from './storage/postgres';

@@ -5,7 +5,7 @@ import type { Delivery, Subscription } from '../host';
 import type { DeliveryMetrics } from '../operations/metrics';
 import type { MessageSpan, Tracing } from '../operations/tracing';
 import { Lanes } from './lanes';
-import { letter } from './letter';
+import { letter, type Trace } from './letter';
 import type { Parts } from './parts';
 import { post } from './post';
 import { causeOf, Unreadable, withRetries } from './retries';
@@ -72,7 +72,7 @@ export class Inbox {
     } catch (error) {
       if (stopping.aborted) return false;
       span.fail(causeOf(error));
-      if (!(await this.bury(message, error, log, delivery))) return false;
+      if (!(await this.bury(message, error, { log, trace: span.trace }, delivery))) return false;
     } finally {
       stopTimer();
       span.end();
@@ -115,7 +115,7 @@ export class Inbox {
   private async bury(
     message: Received,
     error: unknown,
-    log: Logger,
+    { log, trace }: { log: Logger; trace: Trace },
     delivery?: Delivery,
   ): Promise<boolean> {
     const { name, bus, metrics, stopping } = this.host;
@@ -129,7 +129,7 @@ export class Inbox {
       error instanceof Error && !(error instanceof Unreadable) ? error.stack : undefined;
     log.error({ topic, cause, stack }, 'Dead letter');
     try {
-      const letters = [letter(DEAD_LETTERS, key, dead, message.headers)];
+      const letters = [letter(DEAD_LETTERS, key, dead, trace)];
       await this.persist(() => post(bus, letters), message, log);
       metrics.deadLetters.inc({ topic });
       if (delivery) {

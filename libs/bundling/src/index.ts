@@ -1,0 +1,2 @@
+export { bundleHost, HOST_BUILD_OPTIONS } from './hosts';
+export { withPglite } from './pglite';
