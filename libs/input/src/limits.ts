@@ -16,6 +16,7 @@ export const LIMITS = {
   rows: 30_000_000,
   /** Rows that are kept as records: those of any table but positions. */
   records: 2_000_000,
+  prices: 2_000_000,
   emptyRowsInARow: 1_100_000,
   columns: 16_384,
   jsonKeys: 500,

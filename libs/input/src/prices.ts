@@ -57,8 +57,11 @@ function readSpeltFraction(text: string): string | undefined {
 /** A decimal, or a quote in 32nds or eighths, as a plain decimal in the units of the quote. */
 export function parsePrice(text: string, spelling: Spelling = {}): string {
   const [negative, rest] = splitSignAndDollars(text);
+  const doubted = spelling.decimalMark === 'probably-point' && rest.includes(',');
   const price =
-    readTicks(rest, text, spelling) ?? readSpeltFraction(rest) ?? readDigits(rest, text, spelling);
+    readTicks(rest, text, spelling) ??
+    readSpeltFraction(rest) ??
+    readDigits(rest, text, doubted ? { decimalMark: 'unsure' } : spelling);
   if (price === undefined) throw notA('a price', text, "write it like -37.63, 113'115 or 440'6");
   return withSign(negative, price);
 }

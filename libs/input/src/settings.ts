@@ -20,8 +20,11 @@ export type DateOrder = NonNullable<ReadSettings['dateOrder']>;
 
 /** How one file's values are spelt: its settings, completed by what its own cells show. */
 export interface Spelling {
-  /** Left out, `1,000` is a thousand and `3.199` is about three. If `unsure`, both are refused. */
-  decimalMark?: DecimalMark | 'unsure';
+  /**
+   * Left out, `1,000` is a thousand and `3.199` is about three. If `unsure`, both are refused. If
+   * `probably-point`, only a price such as `3,199` is.
+   */
+  decimalMark?: DecimalMark | 'probably-point' | 'unsure';
   dateOrder?: DateOrder;
   fractions?: ReadSettings['fractions'];
   /** Set for a workbook, whose dates are day counts: the date of day 0. */

@@ -1,1 +1,2 @@
 export type * from './position-file';
+export { readPositions } from './read-positions';

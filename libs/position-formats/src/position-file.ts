@@ -6,6 +6,8 @@ export type PositionFormat = 'table' | 'core' | 'fixml' | 'fix' | 'span' | 'irs-
 
 /** An account, with whatever the file says of it. `line` is where it is first named. */
 export interface FileAccount {
+  /** Its place in the file's `accounts`. */
+  index: number;
   id: string;
   line: number;
   member?: string;
@@ -16,6 +18,8 @@ export interface FileAccount {
 
 /** A contract, with whatever the file says of it. Numbers are plain decimals. */
 export interface FileContract {
+  /** Its place in the file's `contracts`. */
+  index: number;
   id: string;
   line: number;
   /** From a clearing file: `EXCHANGE:CODE`. */

@@ -9,7 +9,7 @@ export function isTotalsLabel(cell: string): boolean {
  * What a row is if it lacks a required cell and is no record: a totals row, or a line of prose such
  * as a footnote. A row with every required cell is always a record, for a firm may be called Total.
  */
-export function kindOfIncompleteRow(cells: string[]): 'totals' | 'prose' | undefined {
+export function kindOfIncompleteRow(cells: readonly string[]): 'totals' | 'prose' | undefined {
   const [first = '', ...others] = cells.map((cell) => cell.trim()).filter((cell) => cell !== '');
   if (isTotalsLabel(first)) return 'totals';
   return others.length === 0 && /^#|^[-=_*]{3}|\S \S+ \S|: |^\(?\d+ (?:rows?|records?)/i.test(first)

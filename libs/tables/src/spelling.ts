@@ -17,7 +17,8 @@ function inferDecimalMark(cells: string[], separator?: string): Spelling['decima
     return !shown.has('point') && separator !== undefined && separator !== ',' ? 'comma' : 'unsure';
   }
   if (shown.has('point')) return 'point';
-  return separator === ';' ? 'unsure' : undefined;
+  if (separator === ';') return 'unsure';
+  return separator === undefined || separator === ',' ? undefined : 'probably-point';
 }
 
 function inferDateOrder(cells: string[]): Spelling['dateOrder'] {

@@ -111,7 +111,8 @@ export class Table {
     return false;
   }
 
-  private skips(cells: string[], line: number): boolean {
+  /** Whether a row that is no record is a totals row or a remark. If so, it is noted. */
+  skips(cells: readonly string[], line: number): boolean {
     const kind = kindOfIncompleteRow(cells);
     if (kind === 'totals') this.note(line, 'left out as a totals row');
     if (kind === 'prose') this.note(line, `left out as a remark: ${quoted(cells.join('').trim())}`);

@@ -83,6 +83,6 @@ export async function* sheetRows(
   try {
     while (!(await parsing.next()).done) yield batcher.take();
   } finally {
-    await parsing.return();
+    await parsing.return(undefined);
   }
 }

@@ -1,0 +1,111 @@
+import { BadValue, parseDate, parseQuantity, quoted } from '@clearfall/input';
+import type { Layout, RowHandler, Table } from '@clearfall/tables';
+import { requireClass } from './clearing-ids';
+import type { Collector } from './collector';
+
+export const ACCOUNT_HEADERS = [
+  ...['account id', 'account number', 'account no', 'account code', 'account name'],
+  ...['acct', 'acct id', 'acct no', 'acc', 'a/c', 'position account', 'portfolio'],
+];
+export const MEMBER_HEADERS = ['member id', 'clearing member', 'firm', 'firm id', 'clearing firm'];
+export const QUANTITY_HEADERS = [
+  ...['qty', 'net', 'net qty', 'net quantity', 'position', 'positions', 'pos', 'net position'],
+  ...['net positions', 'net pos', 'position qty', 'lots', 'net lots', 'contracts', 'size'],
+];
+const CONTRACT_HEADERS = [
+  ...['contract id', 'contract code', 'contract symbol', 'instrument', 'instrument id'],
+  ...['symbol', 'ticker', 'security', 'security id'],
+];
+
+function sideHeaders(side: string): string[] {
+  const units = ['qty', 'quantity', 'position', 'positions', 'lots', 'contracts'];
+  return [`${side}s`, `gross ${side}`, ...units.flatMap((u) => [`${side} ${u}`, `${u} ${side}`])];
+}
+
+function layout(by: 'net' | 'sides'): Layout {
+  const columns = [
+    { name: 'account', synonyms: ACCOUNT_HEADERS, required: true, text: true },
+    { name: 'contract', synonyms: CONTRACT_HEADERS, required: true, text: true },
+    { name: 'quantity', synonyms: QUANTITY_HEADERS, required: by === 'net' },
+    { name: 'long', synonyms: sideHeaders('long'), required: by === 'sides' },
+    { name: 'short', synonyms: sideHeaders('short'), required: by === 'sides' },
+    { name: 'side', synonyms: ['long/short', 'l/s', 'buy/sell', 'b/s', 'direction'], text: true },
+    { name: 'member', synonyms: MEMBER_HEADERS, text: true },
+    { name: 'class', synonyms: ['account class', 'origin'], text: true },
+    { name: 'businessDate', synonyms: ['as of', 'as of date', 'position date', 'biz date'] },
+  ];
+  return { name: 'positions', columns };
+}
+
+export const NET = layout('net');
+export const LONG_AND_SHORT = layout('sides');
+
+/** Reads a cell, and names its column in any complaint. */
+export function inColumn<T>(table: Table, name: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof BadValue)) throw error;
+    throw new BadValue(`${table.placeOf(name)}: ${error.message}`, error.hint);
+  }
+}
+
+function signedBySide(quantity: number, side: string): number {
+  if (/^(s|short|sell|sold)$/i.test(side)) return 0 - Math.abs(quantity);
+  if (quantity === 0) return 0;
+  if (!/^(l|long|b|buy|bought)$/i.test(side)) {
+    throw new BadValue(`the side ${quoted(side)} is neither long nor short`);
+  }
+  if (quantity < 0) throw new BadValue(`the side is ${quoted(side)}, but the quantity is negative`);
+  return quantity;
+}
+
+/** A report may show its shorts with a minus sign or without: they are short either way. */
+function netOfSides(table: Table, long: string, short: string): number {
+  const count = (name: string, text: string): number =>
+    text === '' || text === '-' ? 0 : inColumn(table, name, () => parseQuantity(text, table.spelling));
+  const longs = count('long', long);
+  if (longs < 0) throw new BadValue(`${table.placeOf('long')}: ${quoted(long)} is negative`);
+  return longs - Math.abs(count('short', short));
+}
+
+function quantityReader(table: Table): (values: readonly string[]) => number {
+  const has = (name: string): boolean => table.indexOf(name) >= 0;
+  const [hasNet, hasSide, hasSides] = [has('quantity'), has('side'), has('long') && has('short')];
+  return (values) => {
+    const [text, long, short] = [values[2] ?? '', values[3] ?? '', values[4] ?? ''];
+    const bySides = long !== '' || short !== '';
+    if (text === '' && (bySides || !hasNet)) return netOfSides(table, long, short);
+    const stated = inColumn(table, 'quantity', () => parseQuantity(text, table.spelling));
+    const net = hasSide ? signedBySide(stated, values[5] ?? '') : stated;
+    if (hasSides && bySides && net !== netOfSides(table, long, short)) {
+      throw new BadValue(`the quantity ${net} is not long less short`);
+    }
+    return net;
+  };
+}
+
+/** Our own table: an account, a contract, and a net quantity or its long and short sides. */
+export function plainRows(table: Table, collector: Collector): RowHandler {
+  const { otherColumns } = table;
+  if (otherColumns.length > 0) {
+    const names = otherColumns.slice(0, 10).map(quoted).join(', ');
+    collector.note(table.headerLine, `these columns are not read: ${names}`);
+  }
+  const quantityOf = quantityReader(table);
+  let lastDate = '';
+  return (values, line) => {
+    const account = collector.account(values[0] ?? '', line);
+    const contract = collector.contract(values[1] ?? '', line);
+    const [member, origin, date] = [values[6], values[7], values[8]];
+    if (member) collector.describeAccount(account, 'member', member);
+    if (origin && origin !== account.class) {
+      collector.describeAccount(account, 'class', inColumn(table, 'class', () => requireClass(origin)));
+    }
+    if (date && date !== lastDate) {
+      lastDate = date;
+      collector.dateAs(inColumn(table, 'businessDate', () => parseDate(date, table.spelling)));
+    }
+    collector.add(account, contract, quantityOf(values), line);
+  };
+}

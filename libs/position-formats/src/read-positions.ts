@@ -1,0 +1,60 @@
+import type { ReadSettings, Source } from '@clearfall/input';
+import { type Content, readTableContent, withContent } from '@clearfall/tables';
+import { readClearingXml } from './clearing-xml';
+import { Collector } from './collector';
+import { CORE, coreRows } from './core-portfolio';
+import { looksLikeFix, readFix } from './fix';
+import { LONG_AND_SHORT, NET, plainRows } from './plain-table';
+import type { PositionFile, PositionFormat, PositionHandler } from './position-file';
+import { REGISTER, registerRows } from './trade-register';
+
+async function readAnyTable(
+  content: Content,
+  settings: ReadSettings,
+  collector: Collector,
+): Promise<PositionFormat> {
+  let format: PositionFormat = 'table';
+  const layouts = [REGISTER, NET, LONG_AND_SHORT, CORE];
+  const { notes } = await readTableContent(content, layouts, settings, (table) => {
+    if (table.layout === REGISTER) {
+      format = 'irs-trade-register';
+      return registerRows(table, collector);
+    }
+    if (table.layout !== CORE) return plainRows(table, collector);
+    format = 'core';
+    return coreRows(table, collector);
+  });
+  collector.notes.push(...notes);
+  return format;
+}
+
+async function readAnyFormat(
+  content: Content,
+  settings: ReadSettings,
+  collector: Collector,
+): Promise<PositionFormat> {
+  if (content.kind === 'text') {
+    const isXml = /^\s*<[?!a-z]/i.test(content.head);
+    if (isXml || looksLikeFix(content.head)) {
+      const format = await (isXml ? readClearingXml : readFix)(content, collector);
+      collector.notes.push(...content.notes);
+      return format;
+    }
+  }
+  return readAnyTable(content, settings, collector);
+}
+
+/**
+ * Reads a position file or message of any format that we know, recognised by its content. It throws
+ * `BadInput` with every problem met, and then what `onPosition` was given must be thrown away.
+ */
+export function readPositions(
+  source: Source,
+  settings: ReadSettings,
+  onPosition: PositionHandler,
+): Promise<PositionFile> {
+  const collector = new Collector(source.name, onPosition);
+  return withContent(source, settings, async (content) =>
+    collector.finish(await readAnyFormat(content, settings, collector)),
+  );
+}
