@@ -16,3 +16,15 @@ export function defaultKey(id: DefaultId): string {
 export function defaultId(id: DefaultId): DefaultId {
   return { default: id.default, waterfall: id.waterfall };
 }
+
+export function sameDefault(a: DefaultId, b: DefaultId): boolean {
+  return a.default === b.default && a.waterfall === b.waterfall;
+}
+
+export function withDefault<T extends DefaultId>(
+  defaults: readonly T[],
+  id: DefaultId,
+  change: (current: T) => Partial<T>,
+): T[] {
+  return defaults.map((one) => (sameDefault(one, id) ? { ...one, ...change(one) } : one));
+}

@@ -1,3 +1,4 @@
+export * from './collections';
 export * from './decision';
 export * from './events';
 export * from './service';

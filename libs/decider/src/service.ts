@@ -1,4 +1,6 @@
 import type { CommandOf, EventOf, ServiceName, Step } from '@clearfall/contracts';
+import { decideWith, type Decision, known } from './decision';
+import type { OfType } from './events';
 
 /** One service's rules. Both functions are pure, and a state is never changed once made. */
 export interface Service<S extends ServiceName = ServiceName, State = unknown> {
@@ -32,4 +34,33 @@ export function takeStep<S extends ServiceName, State>(
     }
   }
   return step.quote ? { state: before, journal: [], reply } : { state, journal, reply };
+}
+
+/**
+ * Makes a service of rules that work on an opened state. Its first command, and so its first
+ * event, is always `open`.
+ */
+export function defineService<S extends ServiceName, State>(rules: {
+  name: S;
+  open(event: OfType<EventOf<S>, 'open'>): State;
+  evolve(state: State, event: EventOf<S>): State;
+  decide(decision: Decision<State, EventOf<S>>, command: CommandOf<S>): void;
+}): Service<S, State | undefined> {
+  return {
+    name: rules.name,
+    initial: undefined,
+    decide(state, command) {
+      // A notice is its own event.
+      const { type } = command as { type: string };
+      if (type === 'open' || type.startsWith('note-')) return [command as unknown as EventOf<S>];
+      const opened = known(state, `run in ${rules.name}`);
+      const decide = (decision: Decision<State, EventOf<S>>): void => rules.decide(decision, command);
+      return decideWith(opened, rules.evolve, decide) as EventOf<S>[];
+    },
+    evolve(state, event) {
+      return (event as { type: string }).type === 'open'
+        ? rules.open(event as OfType<EventOf<S>, 'open'>)
+        : rules.evolve(known(state, `run in ${rules.name}`), event);
+    },
+  };
 }

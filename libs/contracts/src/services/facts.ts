@@ -83,6 +83,7 @@ export const Declared = DefaultId.extend({
   type: z.literal('declared'),
   ...basis,
   cause: z.enum(['declared', 'missed-assessment', 'missed-pay']),
+  cycle: z.int(),
   /** False when a later declaration only adds customers. */
   first: z.boolean(),
   /** The accounts that this puts in default, with their indexes in the book. */

@@ -28,6 +28,7 @@ export const WaterfallCommand = z.discriminatedUnion('type', [
   WithdrawalInstruction.extend({ ...f.at, when: f.When, holdsPositions: z.boolean() }),
   z.object({
     type: z.literal('release-deposits'),
+    when: f.When,
     waterfalls: z.array(v.Waterfall),
     /** Left out when it is everyone's. */
     member: v.MemberId.optional(),

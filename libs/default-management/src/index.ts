@@ -1,0 +1,1 @@
+export { defaultManagement } from './service';

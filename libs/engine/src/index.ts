@@ -1,0 +1,2 @@
+export { runScenario, SERVICES } from './in-process';
+export { Simulation } from './simulation';

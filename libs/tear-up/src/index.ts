@@ -1,0 +1,1 @@
+export { tearUp } from './service';

@@ -1,0 +1,3 @@
+export { dollars, percent, shortDollars } from './amounts';
+export { readingText } from './readings';
+export { explainWorking } from './workings';
