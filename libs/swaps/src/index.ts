@@ -1,4 +1,4 @@
 export { swapCashFlow, type SwapCashFlow, swapValue } from './cash-flow';
 export { SwapMarketError } from './market-error';
 export { parRate, presentValue, type Pricing } from './pricer';
-export { dayOf, scheduleOf } from './schedule';
+export { addMonths, dayOf, scheduleOf } from './schedule';
