@@ -105,7 +105,8 @@ describe('one mistake gives one problem', () => {
 it('allows what only the computation can judge', async () => {
   const loss = event('type: loss, account: B-house, amount: 1');
   expect(await problems(loss.replace('baseFund: 300m', 'liquidity: 0'))).toEqual([]);
-  const ported = 'type: port, accounts: [A-c1], to: B }, { type: default, member: B, customers: [A-c1]';
+  const ported =
+    'type: port, accounts: [A-c1], to: B }, { type: default, member: B, customers: [A-c1]';
   expect(await problems(event(ported))).toEqual([]);
 });
 
@@ -136,11 +137,16 @@ describe('limits', () => {
   });
 
   it.each(['[', '{"a":', '{a: ', '- '])('refuses %j nested too deep', async (opener) => {
-    expect(await problems(opener.repeat(100_000))).toEqual([expect.stringContaining('nested deeper')]);
+    expect(await problems(opener.repeat(100_000))).toEqual([
+      expect.stringContaining('nested deeper'),
+    ]);
   });
 
   it('refuses aliases that multiply', async () => {
-    const levels = Array.from({ length: 12 }, (_, n) => `a${n + 1}: &a${n + 1} [${`*a${n},`.repeat(9)}]`);
+    const levels = Array.from(
+      { length: 12 },
+      (_, n) => `a${n + 1}: &a${n + 1} [${`*a${n},`.repeat(9)}]`,
+    );
     expect(await problems(`a0: &a0 x\n${levels.join('\n')}`)).toEqual([
       expect.stringContaining('aliases add more than the limit'),
     ]);
@@ -162,10 +168,23 @@ describe('limits', () => {
 it('gives a scenario or problems for any damage to one, and never a crash', async () => {
   const { load } = await import('js-yaml');
   const json = JSON.stringify(load(EVERYTHING));
-  const junk = fc.constantFrom('', ...'{}[],:"\\\n-&*~', '[]', '{}', 'null', '[[]]', '-1', 'x', '{a: 1}');
+  const junk = fc.constantFrom(
+    '',
+    ...'{}[],:"\\\n-&*~',
+    '[]',
+    '{}',
+    'null',
+    '[[]]',
+    '-1',
+    'x',
+    '{a: 1}',
+  );
   const cut = fc.tuple(fc.constantFrom(EVERYTHING, json), fc.nat(), fc.nat(4), junk, fc.boolean());
   let refused = 0;
-  for (const [text, where, length, insert, wholeWord] of fc.sample(cut, { seed: 3, numRuns: 600 })) {
+  for (const [text, where, length, insert, wholeWord] of fc.sample(cut, {
+    seed: 3,
+    numRuns: 600,
+  })) {
     const parts = wholeWord ? text.split(/("[^"]*"|\[[^[\]]*\]|[\w.-]+)/) : [...text];
     parts.splice((where % parts.length) | 1, wholeWord ? 1 : length, insert);
     if ((await problems(parts.join(''))).length > 0) refused++;

@@ -4,7 +4,7 @@ import type { Cursor } from './document/cursor';
 import type { FileSource } from './files';
 import { Findings } from './findings';
 import { Reader } from './format/reader';
-import { objectShapeOf } from './format/shape';
+import { objectShapeOf, shapeOf } from './format/shape';
 import { WrittenScenario } from './format/written';
 
 type Parts = typeof WrittenScenario.shape;
@@ -37,9 +37,10 @@ export class Draft {
 
   /** Undefined if the part is left out, or if anything in it is wrong. */
   read<Name extends keyof Parts>(name: Name): z.output<Parts[Name]> | undefined {
-    const value = this.reader.read<Parts[Name]>(WrittenScenario.shape[name], this.part(name));
+    const at = this.part(name);
+    const value = at && this.reader.whole(shapeOf(WrittenScenario.shape[name]), at);
     if (value === undefined && this.parts.has(name)) this.markUnread(name);
-    return value;
+    return value as z.output<Parts[Name]> | undefined;
   }
 
   markUnread(name: keyof Parts): void {
@@ -53,10 +54,12 @@ export class Draft {
   /** Reads what a part names, and says whether it was read to its end. */
   async attempt(at: Cursor, read: () => Promise<void>): Promise<boolean> {
     try {
- await read();
- return true; } catch (error) {
+      await read();
+      return true;
+    } catch (error) {
       if (error instanceof BadValue) this.findings.add(at, ['file'], error.message, error.hint);
       else this.findings.addCaught(error);
-return false; }
+      return false;
+    }
   }
 }

@@ -18,12 +18,16 @@ const report = (account: string, origin: number, long: number, price = '53.61'):
   <Pty ID="${account}" R="38"><Sub ID="${origin}" Typ="26"/></Pty>
   <Instrmt ID="CL" Exch="NYMEX" MMY="202005" SecTyp="FUT" Mult="1000"/>
   <Qty Typ="FIN" Long="${long}" Short="5"/></PosRpt>`;
-const fixml = (...reports: string[]): string => `<FIXML><Batch>${reports.join('\n')}</Batch></FIXML>`;
+const fixml = (...reports: string[]): string =>
+  `<FIXML><Batch>${reports.join('\n')}</Batch></FIXML>`;
 
 describe('tables in files', () => {
   it('reads synonyms, lists and maps in cells, and says which columns it left', async () => {
-    const members = 'Firm;Guaranty Fund;IRS currencies;carries;Desk\n007;1.250,50;USD EUR;B: 25%;x\nB;;;;';
-    const { book, inputNotes } = await load('rulebook: 2020-04-20\nmembers: m.csv', { 'm.csv': members });
+    const members =
+      'Firm;Guaranty Fund;IRS currencies;carries;Desk\n007;1.250,50;USD EUR;B: 25%;x\nB;;;;';
+    const { book, inputNotes } = await load('rulebook: 2020-04-20\nmembers: m.csv', {
+      'm.csv': members,
+    });
     expect(book.members).toMatchObject([
       { id: '007', baseFund: 125050n, irsCurrencies: ['USD', 'EUR'], carries: { B: '0.25' } },
       { id: 'B', baseFund: 0n },
@@ -45,7 +49,8 @@ describe('tables in files', () => {
   });
 
   it('adds up a list of files and rows', async () => {
-    const positions = 'positions: [a, { account: B-c1, contract: CLK0, quantity: -20 }, { file: a }]';
+    const positions =
+      'positions: [a, { account: B-c1, contract: CLK0, quantity: -20 }, { file: a }]';
     expect(positionsOf(await load(DATED + positions, { a: ONE_SIDE }))).toEqual([
       'CLK0 A-house 20',
       'CLK0 B-c1 -20',
@@ -53,9 +58,9 @@ describe('tables in files', () => {
   });
 
   it("gives a pasted table's mistakes the scenario's lines", async () => {
-    expect(await problems('rulebook: 2020-04-20\nmembers: |\n  id,baseFund\n  A,1\n  B,-1\n')).toEqual([
-      expect.stringMatching(/^s.yaml:5: column "baseFund": "-1" is negative/),
-    ]);
+    expect(
+      await problems('rulebook: 2020-04-20\nmembers: |\n  id,baseFund\n  A,1\n  B,-1\n'),
+    ).toEqual([expect.stringMatching(/^s.yaml:5: column "baseFund": "-1" is negative/)]);
   });
 
   it('finds files beside the scenario, and suggests a misspelt name', async () => {
@@ -68,13 +73,15 @@ describe('tables in files', () => {
       return loadScenarioFile(join(folder, 's.yaml'));
     };
     expect((await loadWith('data\\members.csv')).scenario.book.members).toHaveLength(1);
-    await expect(loadWith('data/membres.csv')).rejects.toThrow(/:2: members: no such.*"members.csv"/);
+    await expect(loadWith('data/membres.csv')).rejects.toThrow(
+      /:2: members: no such.*"members.csv"/,
+    );
   });
 
   it('never opens a path for a scenario that was uploaded', async () => {
-    expect(await problems(`rulebook: 2020-04-20\nmembers: ${fileURLToPath(import.meta.url)}`)).toEqual([
-      expect.stringContaining('was not sent with the scenario'),
-    ]);
+    expect(
+      await problems(`rulebook: 2020-04-20\nmembers: ${fileURLToPath(import.meta.url)}`),
+    ).toEqual([expect.stringContaining('was not sent with the scenario')]);
   });
 
   it('lists the files that a scenario names', () => {
@@ -102,7 +109,9 @@ describe('clearing files', () => {
   it('must agree with each other, unless the scenario decides', async () => {
     const files = { a: fixml(report('H1', 2, 8)), b: fixml(report('C1', 1, 2, '54')) };
     const both = scenario.replace('f.xml', '[a, b]');
-    expect(await problems(both, files)).toEqual([expect.stringContaining('"54" here, but "53.61"')]);
+    expect(await problems(both, files)).toEqual([
+      expect.stringContaining('"54" here, but "53.61"'),
+    ]);
     expect(await problems(`${both}contracts: [{ id: CLK0, price: 54 }]`, files)).toEqual([]);
   });
 
@@ -114,7 +123,9 @@ describe('clearing files', () => {
     const text = `${LEAST}positions: r\nrestOfMarket: true\ncycles: [{ date: 2013-12-23 }]\n`;
     const { cycles } = await load(`${text}rates: { JPY: 0.004 }`, { r: register });
     expect(cycles[0]!.variation).toEqual({ 'A/X/house': -10049n, 'REST-OF-MARKET-irs': 10049n });
-    expect(await problems(text, { r: register })).toEqual([expect.stringContaining('r:3: there is no rate for JPY')]);
+    expect(await problems(text, { r: register })).toEqual([
+      expect.stringContaining('r:3: there is no rate for JPY'),
+    ]);
   });
 });
 
@@ -150,13 +161,16 @@ describe("a feed's book", () => {
   });
 
   it('must exist, and needs a server', async () => {
-    expect(await problems(`${text}other`, {}, { findBook })).toEqual([expect.stringContaining('no book "other"')]);
+    expect(await problems(`${text}other`, {}, { findBook })).toEqual([
+      expect.stringContaining('no book "other"'),
+    ]);
     expect(await problems(`${text}main`)).toEqual([expect.stringContaining('--server')]);
   });
 });
 
 describe('price files', () => {
-  const cl = 'Date,Close\n2020-05-20,31\n2020-05-21,33.919998\n2020-05-25,1\n2020-05-26,34.35\n2020-05-27,32.81\n2020-05-28,9';
+  const cl =
+    'Date,Close\n2020-05-20,31\n2020-05-21,33.919998\n2020-05-25,1\n2020-05-26,34.35\n2020-05-27,32.81\n2020-05-28,9';
   const range = 'from: 2020-05-21, to: 2020-05-27';
   const priced = `${BOOK.replace(', price: 18.27', '')}prices: { ${range}, files: [{ file: cl, contract: CLK0, tick: 0.01 }] }\n`;
 
@@ -179,13 +193,18 @@ describe('price files', () => {
   });
 
   it('may head their columns with contracts', async () => {
-    const { cycles } = await load(`${BOOK}prices: { ${range}, files: cl }`, { cl: cl.replace('Close', 'CLK0') });
+    const { cycles } = await load(`${BOOK}prices: { ${range}, files: cl }`, {
+      cl: cl.replace('Close', 'CLK0'),
+    });
     expect(cycles).toHaveLength(3);
   });
 
   it.each([
     [priced.replace('contract: CLK0, ', ''), 'which contract "cl" prices'],
-    [priced.replace('contract: CLK0', 'contract: CLK9').replace('1000', '1000, price: 1'), 'unknown contract "CLK9"'],
+    [
+      priced.replace('contract: CLK0', 'contract: CLK9').replace('1000', '1000, price: 1'),
+      'unknown contract "CLK9"',
+    ],
     [priced.replace('to: 2020', 'to: 2019'), 'is before 2020-05-21'],
   ])('refuse what they cannot place: %#', async (text, message) => {
     expect(await problems(text, { cl })).toEqual([expect.stringContaining(message)]);

@@ -1,4 +1,4 @@
-import { BadInput, describeProblem, grouped, LIMITS, type Problem } from '@clearfall/input';
+import { BadInput, describeProblem, grouped, LIMITS, type Problem, quoted } from '@clearfall/input';
 import type { Located, Path } from './document/cursor';
 
 /** A suggestion can be slow to find, and is found only if it will be shown. */
@@ -41,4 +41,10 @@ export class Findings {
     const more = { file: this.file, cause: `and ${grouped(rest)} more, not listed` };
     return new BadInput(rest > 0 ? [...problems, more] : problems);
   }
+}
+
+/** The first few of some names, for a note. */
+export function someOf(names: string[]): string {
+  const rest = names.length > 10 ? ` and ${grouped(names.length - 10)} more` : '';
+  return names.slice(0, 10).map(quoted).join(', ') + rest;
 }

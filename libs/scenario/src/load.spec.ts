@@ -37,7 +37,11 @@ describe('values', () => {
 
   it('reads a scenario in UTF-16, with a mark or in Windows-1252', async () => {
     const text = `name: Zoë\r\n${LEAST}`;
-    const saved = [`\ufeff${text}`, Buffer.from(`\ufeff${text}`, 'utf16le'), Buffer.from(text, 'latin1')];
+    const saved = [
+      `\ufeff${text}`,
+      Buffer.from(`\ufeff${text}`, 'utf16le'),
+      Buffer.from(text, 'latin1'),
+    ];
     for (const bytes of saved) expect(await load(bytes)).toEqual(await load(text));
   });
 });
@@ -50,7 +54,10 @@ describe('the canonical form', () => {
     const all = Instruction.options.map((option) => option.shape.type.value);
     expect([...used, 'forecast'].sort()).toEqual(all.sort());
     expect(scenario.rules.overridden).toHaveLength(4);
-    expect(scenario.rules.parameters).toMatchObject({ baseAssessmentCap: '3', fedwireOpens: '21:00' });
+    expect(scenario.rules.parameters).toMatchObject({
+      baseAssessmentCap: '3',
+      fedwireOpens: '21:00',
+    });
     expect(scenario.book.contracts).toMatchObject([
       { id: 'FGBL', product: 'FGBL' },
       { id: 'S5', multiplier: '1', price: '0', waterfall: 'irs', swap: { fixedRate: '2.5' } },
@@ -61,7 +68,9 @@ describe('the canonical form', () => {
   it('adds up rows, drops zeros, and does not depend on their order', async () => {
     const rows = ['B-house 5', 'A-house 7', 'B-house -5', 'A-c1 -10', 'A-house 3', 'B-c1 0'];
     const loadRows = (order: string[]): Promise<Scenario> => {
-      const written = order.map((row) => row.replace(/(.*) (.*)/, '- { account: $1, contract: CLK0, quantity: $2 }'));
+      const written = order.map((row) =>
+        row.replace(/(.*) (.*)/, '- { account: $1, contract: CLK0, quantity: $2 }'),
+      );
       return load(`${BOOK}rulebook: 2020-04-20\npositions:\n${written.join('\n')}`);
     };
     const scenario = await loadRows(rows);
@@ -73,7 +82,9 @@ describe('the canonical form', () => {
   });
 
   it('sorts ids by code point', async () => {
-    const { book } = await load('rulebook: 2020-04-20\nmembers: [{id: 😀}, {id: ｚ}, {id: a}, {id: B}]');
+    const { book } = await load(
+      'rulebook: 2020-04-20\nmembers: [{id: 😀}, {id: ｚ}, {id: a}, {id: B}]',
+    );
     expect(book.members.map(({ id }) => id)).toEqual(['B', 'a', 'ｚ', '😀']);
   });
 
@@ -105,7 +116,10 @@ describe('writeScenario', () => {
   it('keeps any id that can be read', async () => {
     const ids = fc.sample(fc.string({ unit: 'binary', minLength: 1 }), { seed: 2, numRuns: 150 });
     for (const id of [...ids, '<<', '~', '- a', 'a #b', '*a', 'file']) {
-      const members = JSON.stringify({ rulebook: '2020-04-20', members: [{ id }, { id: 'Z', carries: { [id]: 1 } }] });
+      const members = JSON.stringify({
+        rulebook: '2020-04-20',
+        members: [{ id }, { id: 'Z', carries: { [id]: 1 } }],
+      });
       if ((await problems(members)).length > 0) continue;
       const scenario = await load(members);
       expect(await load(writeScenario(scenario))).toStrictEqual(scenario);
@@ -119,9 +133,14 @@ describe('an open run', () => {
     loadCycle({ name: 'cycle', bytes: Buffer.from(text) }, await load(opened));
 
   it('takes one more cycle, knowing the earlier ones', async () => {
-    const { cycle, locate } = await cycleOf('date: 2020-04-21\nevents:\n- { type: loss, account: A-house, amount: 1 }');
+    const { cycle, locate } = await cycleOf(
+      'date: 2020-04-21\nevents:\n- { type: loss, account: A-house, amount: 1 }',
+    );
     expect(cycle.events).toEqual([{ type: 'loss', account: 'A-house', amount: 100n }]);
-    expect(locate({ cycle: 2, at: 0, clause: 'X', text: 'no' })).toMatchObject({ file: 'cycle', line: 3 });
+    expect(locate({ cycle: 2, at: 0, clause: 'X', text: 'no' })).toMatchObject({
+      file: 'cycle',
+      line: 3,
+    });
   });
 
   it('refuses one out of order, or with an unknown id', async () => {

@@ -52,7 +52,11 @@ export async function loadScenario(
   const aliases = new Aliases(draft);
   const positions = new Positions(draft, drafts, aliases);
   await positions.read(findBook);
-  const cycles = await withPriceFiles(readCycles(draft), { draft, aliases, contracts: drafts.contracts });
+  const cycles = await withPriceFiles(readCycles(draft), {
+    draft,
+    aliases,
+    contracts: drafts.contracts,
+  });
   bookCashFlows(positions.cashFlows, cycles, market.rates, draft);
   aliases.noteUnused();
   addStandIn(draft, drafts);
@@ -74,7 +78,16 @@ export async function loadScenario(
   if (positions.whole && !restOfMarket.isFlawed) checkNetsToZero(book, positions.rows, findings);
 
   const rules = readRules(draft, cycles[0]);
-  checkCycles(cycles, { rules, directory, swapMarket, mayNotNet: restOfMarket.isFlawed || draft.hasUnread('positions') }, reader);
+  checkCycles(
+    cycles,
+    {
+      rules,
+      directory,
+      swapMarket,
+      mayNotNet: restOfMarket.isFlawed || draft.hasUnread('positions'),
+    },
+    reader,
+  );
   if (!rules || findings.count > 0) throw findings.refusal();
   const scenario = {
     ...(name ? { name } : {}),
@@ -111,7 +124,8 @@ export function loadCycle(
   return { cycle, locate: locatorOf(at, (number) => (number > earlier.length ? at : undefined)) };
 }
 
-async function readDocument(path: string): Promise<DocumentSource> {
+/** A scenario's file, refused if it is too large. */
+export async function readDocument(path: string): Promise<DocumentSource> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of sourceOfPath(path).chunks) {
@@ -123,7 +137,6 @@ async function readDocument(path: string): Promise<DocumentSource> {
 }
 
 function readCycles(draft: Draft): WrittenCycle[] {
-  
   const before = draft.findings.count;
   const cycles: WrittenCycle[] = [];
   for (const at of draft.part('cycles')?.itemsOrSelf() ?? []) {

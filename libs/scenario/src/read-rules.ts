@@ -29,7 +29,7 @@ function impliedBy(first: WrittenCycle | undefined, draft: Draft): string | unde
   const { findings, root } = draft;
   const hint = `add "rulebook:" with ${CHOICES}`;
   // Cycles that could not be read have been reported.
-  if (!first && !draft.hasUnread('cycles') ) {
+  if (!first && !draft.hasUnread('cycles')) {
     findings.add(root, ['cycles'], 'a scenario with no "cycles" must name its rulebook', hint);
   }
   const date = first?.cycle.date;

@@ -23,7 +23,11 @@ function contentsOf(file: string, { rules, book, cycles, inputNotes = [] }: Scen
   return lines.map((line) => `${printable(line)}\n`).join('');
 }
 
-async function check(files: string[], { schema }: { schema?: boolean }, command: Command): Promise<void> {
+async function check(
+  files: string[],
+  { schema }: { schema?: boolean },
+  command: Command,
+): Promise<void> {
   if (schema) return print(`${JSON.stringify(scenarioJsonSchema(), null, 2)}\n`);
   if (files.length === 0) command.error("error: missing required argument 'scenario'");
   const problems: Problem[] = [];

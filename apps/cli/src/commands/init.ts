@@ -16,7 +16,10 @@ To learn what a default of the two largest members could cost you:
   clearfall init mine.yaml --fund 6.15bn --members 60 --top-five 50% --deposit 40m --positions my.csv
   clearfall run mine.yaml`;
 
-async function init(file: string, { force, ...options }: StarterOptions & { force?: boolean }): Promise<void> {
+async function init(
+  file: string,
+  { force, ...options }: StarterOptions & { force?: boolean },
+): Promise<void> {
   if (file !== '-' && !force && existsSync(file)) {
     throw new BadInput([{ file, cause: 'exists already', hint: 'name another, or add --force' }]);
   }

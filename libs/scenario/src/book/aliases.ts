@@ -1,5 +1,5 @@
-import { quoted } from '@clearfall/input';
 import type { Draft } from '../draft';
+import { someOf } from '../findings';
 
 /** The scenario's names for the ids in position files and price files. */
 export class Aliases {
@@ -19,7 +19,6 @@ export class Aliases {
   noteUnused(): void {
     const unused = [...this.names.keys()].filter((id) => !this.used.has(id));
     if (unused.length === 0) return;
-    const listed = unused.slice(0, 10).map(quoted).join(', ') + (unused.length > 10 ? ', …' : '');
-    this.draft.findings.note(`These aliases match no id in any file: ${listed}.`);
+    this.draft.findings.note(`These aliases match no id in any file: ${someOf(unused)}.`);
   }
 }

@@ -11,7 +11,9 @@ export async function readTables(draft: Draft): Promise<TableDrafts> {
     const table = tables[name];
     for (const part of partsOf(draft, name)) {
       if (isRow(part)) table.state(reader.stated(table.shape, part), part);
-      else if (!(await withTableFile(draft, part, (...file) => readTableFile(name, tables, reader, file)))) {
+      else if (
+        !(await withTableFile(draft, part, (...file) => readTableFile(name, tables, reader, file)))
+      ) {
         table.loseRows();
       }
     }

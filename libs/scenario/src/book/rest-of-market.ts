@@ -123,4 +123,3 @@ function withAdded(held: Holdings, added: (readonly [number, number])[]): Holdin
   const rows = [...quantities].filter(([, quantity]) => quantity !== 0).sort(([a], [b]) => a - b);
   return { accounts: rows.map(([account]) => account), quantities: rows.map(([, held]) => held) };
 }
-

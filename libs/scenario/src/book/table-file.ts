@@ -1,7 +1,15 @@
-import { BadInput, foldName, nearest, quoted, type ReadSettings, type Source } from '@clearfall/input';
+import {
+  BadInput,
+  foldName,
+  nearest,
+  quoted,
+  type ReadSettings,
+  type Source,
+} from '@clearfall/input';
 import { type Layout, readRecords, type Table } from '@clearfall/tables';
 import type { Located } from '../document/cursor';
 import { parseText } from '../document/parse';
+import { someOf } from '../findings';
 import type { Fields, Reader } from '../format/reader';
 import type { Shape } from '../format/shape';
 import { isReference } from '../format/values';
@@ -50,7 +58,8 @@ export async function readTableFile(
     name: field,
     synonyms: SYNONYMS[name][field],
     required: field === 'id',
-    text: shape.form === 'value' && (['id', 'text'].includes(shape.kind) || isReference(shape.kind)),
+    text:
+      shape.form === 'value' && (['id', 'text'].includes(shape.kind) || isReference(shape.kind)),
   }));
   const { table, records } = await readRecords(source, { name, columns }, settings);
   const rowAt = (line: number): Located => new TableRow(source.name, line, table);
@@ -91,15 +100,18 @@ function judgeOtherColumns(table: Table, header: Located, { findings }: Reader):
     return false;
   });
   if (unread.length === 0) return;
-  const listed = unread.slice(0, 10).map(quoted).join(', ') + (unread.length > 10 ? ', …' : '');
-  findings.note({ file: header.where().file, cause: `these columns were not read: ${listed}` });
+  findings.note({
+    file: header.where().file,
+    cause: `these columns were not read: ${someOf(unread)}`,
+  });
 }
 
 function likelyMeant(header: string, absent: Layout['columns']): string | undefined {
   const folded = foldName(header);
   // Short words are near each other by chance: `date` is no slip for `name`.
   const isNear = (name: string): boolean =>
-    name.length >= 5 && (folded.startsWith(name) && name.length >= 7 || nearest(folded, [name]) !== undefined);
+    name.length >= 5 &&
+    ((folded.startsWith(name) && name.length >= 7) || nearest(folded, [name]) !== undefined);
   return absent.find(({ name }) => isNear(foldName(name)))?.name;
 }
 
@@ -123,7 +135,10 @@ function readCell(shape: Shape, text: string, cell: Cell): unknown {
   }
   try {
     const braced = text.startsWith('{') ? text : `{${text}}`;
-    return reader.whole(shape, parseText('', braced, () => at.where(field)));
+    return reader.whole(
+      shape,
+      parseText('', braced, () => at.where(field)),
+    );
   } catch (error) {
     if (!(error instanceof BadInput)) throw error;
     reader.findings.add(at, [field], `${quoted(text)} is not a map`, 'write it like A: 1, B: 2');

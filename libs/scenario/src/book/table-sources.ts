@@ -37,7 +37,8 @@ export async function withTableFile(
     // Empty lines stand for those above it, so that its rows keep their line numbers.
     return draft.attempt(part, () => use(sourceOfBytes(file, '\n'.repeat(line) + part.text), {}));
   }
-  const named = part.form === 'text' ? { file: part.text.trim() } : draft.reader.read(NamedFile, part);
+  const named =
+    part.form === 'text' ? { file: part.text.trim() } : draft.reader.read(NamedFile, part);
   if (!named) return false;
   const { file, ...settings } = named;
   return draft.attempt(part, () => use(draft.files.open(file), settings));

@@ -53,7 +53,8 @@ export class TableDraft<Row extends { id: string }> {
     const described = (entry.described ??= {});
     for (const [name, { shape }] of this.shape.fields) {
       const [text, earlier] = [fields[name], described[name]];
-      if (text === undefined || text === earlier || (entry.stated && name in entry.stated)) continue;
+      if (text === undefined || text === earlier || (entry.stated && name in entry.stated))
+        continue;
       if (earlier !== undefined) {
         const cause = `${quoted(fields.id)} has the ${name} ${quoted(text)} here, but ${quoted(String(earlier))} before`;
         this.reader.findings.add(at, [], cause, `state its ${name} under "${this.name}"`);
@@ -104,6 +105,9 @@ export class TableDraft<Row extends { id: string }> {
       const row = this.reader.complete(this.shape, this.implied(merged(entry)), entry.at, hint);
       if (this.reader.isWhole(row)) rows.push({ row: row as Row, at: entry.at });
       else unread.add(id);
+    }
+    if (unread.size > 0 && this.reader.findings.count === 0) {
+      throw new Error(`A row of ${this.name} was left out, with no problem to say why`);
     }
     rows.sort((a, b) => compareIds(a.row.id, b.row.id));
     return { rows, mayHold: (id) => this.lostRows || unread.has(id) };

@@ -49,7 +49,8 @@ export function bookCashFlows(
   const late = waiting[next];
   if (late && cycles.length > 0) {
     draft.findings.add(late.at, [], `its value date, ${late.date}, is after the last cycle`);
-  } else if (late) draft.findings.note("There is no cycle to take the trade register's cash flows.");
+  } else if (late)
+    draft.findings.note("There is no cycle to take the trade register's cash flows.");
   if (lacking.size > 0 || late) draft.markUnread('positions');
 }
 

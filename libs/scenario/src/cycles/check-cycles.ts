@@ -107,4 +107,3 @@ function* variationFaults(cycle: Cycle, directory: Directory): Generator<Fault> 
     yield [['variation'], `${cause}, not to zero`, hint];
   }
 }
-

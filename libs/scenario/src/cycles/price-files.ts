@@ -1,20 +1,22 @@
 import type { IsoDate } from '@clearfall/calendar';
-import { isBusinessDay } from '@clearfall/calendar';
-import { Cycle } from '@clearfall/contracts';
-import { BadValue, quoted, type Source } from '@clearfall/input';
-import { inIdOrder } from '@clearfall/money';
-import { chooseSeries, pricesBetween, readPriceFile } from '@clearfall/prices';
+import { BadInput, BadValue, quoted } from '@clearfall/input';
+import {
+  chooseSeries,
+  type PriceFile,
+  pricesBetween,
+  type PriceSeries,
+  readPriceFile,
+} from '@clearfall/prices';
 import type { z } from 'zod';
 import type { Aliases } from '../book/aliases';
 import type { TableDrafts } from '../book/tables';
-import type { Cursor } from '../document/cursor';
 import type { Draft } from '../draft';
-import { objectShapeOf } from '../format/shape';
-import type { PriceFile } from '../format/written';
+import { someOf } from '../findings';
+import type { NamedPriceFile } from '../format/written';
 import type { WrittenCycle } from './check-cycles';
+import { type PricedDays, withPricedDays } from './priced-days';
 
-type Named = z.output<typeof PriceFile>;
-type Content = Awaited<ReturnType<typeof readPriceFile>>;
+type Named = z.output<typeof NamedPriceFile>;
 
 interface Context {
   draft: Draft;
@@ -23,94 +25,92 @@ interface Context {
 }
 
 /** The written cycles, with an end-of-day cycle for each day that a price file prices. */
-export async function withPriceFiles(written: WrittenCycle[], context: Context): Promise<WrittenCycle[]> {
+export async function withPriceFiles(
+  written: WrittenCycle[],
+  context: Context,
+): Promise<WrittenCycle[]> {
   const { draft, contracts } = context;
   const [at, wanted] = [draft.part('prices'), draft.read('prices')];
   if (!at) return written;
-  const gathered = wanted && new GatheredPrices(wanted, context);
-  let whole = wanted !== undefined && wanted.from <= wanted.to;
-  if (wanted && !whole) draft.findings.add(at, ['to'], `${wanted.to} is before ${wanted.from}`);
-  const parts = whole ? [...(at.child('files')?.itemsOrSelf() ?? [])] : [];
-  for (const [index, part] of parts.entries()) {
-    const file = wanted?.files[index] ?? '';
-    const named = typeof file === 'string' ? { file } : file;
-    const read = async (): Promise<void> => gathered?.add(draft.files.open(named.file), named);
-    whole = (await draft.attempt(part, read)) && whole;
-  }
-  if (!whole) {
+  const giveUp = (): WrittenCycle[] => {
     draft.markUnread('cycles');
     contracts.excuse('price');
+    return written;
+  };
+  if (!wanted) return giveUp();
+  const { from, to, files } = wanted;
+  if (to < from) {
+    draft.findings.add(at, ['to'], `${to} is before ${from}`);
+    return giveUp();
   }
-  return gathered ? merged(written, gathered.days, at, draft) : written;
+  const gathered = new GatheredPrices({ from, to }, context);
+  const parts = [...(at.child('files')?.itemsOrSelf() ?? [])];
+  let whole = true;
+  for (const [index, file] of files.entries()) {
+    const named = typeof file === 'string' ? { file } : file;
+    whole = (await draft.attempt(parts[index] ?? at, () => gathered.add(named))) && whole;
+  }
+  // With no day priced, the files were for unknown contracts, which is reported with the other ids.
+  return whole && gathered.days.size > 0
+    ? withPricedDays(written, gathered.days, at, draft)
+    : giveUp();
 }
 
 class GatheredPrices {
-  readonly days = new Map<IsoDate, Map<string, string>>();
+  readonly days: PricedDays = new Map();
+  private readonly openedOn = new Map<string, IsoDate>();
 
   constructor(
     private readonly range: { from: IsoDate; to: IsoDate },
     private readonly context: Context,
   ) {}
 
-  async add(source: Source, named: Named): Promise<void> {
-    const content = await readPriceFile(source, named);
-    for (const note of content.notes) this.context.draft.findings.note(note);
-    const count =
-      content.kind === 'series' ? this.addSeries(content, named) : this.addSettlements(content, named);
-    if (count > 0) return;
-    const { from, to } = this.range;
-    throw new BadValue(`${quoted(named.file)} prices none of the contracts from ${from} to ${to}`);
-  }
-
-  private addSeries(content: Content & { kind: 'series' }, named: Named): number {
-    const { contracts, aliases, draft } = this.context;
-    const { contract, column, tick, scale } = named;
-    const uses = contract
-      ? contract.map((id) => [id, chooseSeries(content, column)] as const)
-      : content.series.map((series) => [aliases.rename(series.name), series] as const);
-    const known = uses.filter(([id]) => contracts.get(id));
-    if (!contract && (known.length === 0 || column !== undefined)) {
-      const hint = `write { file: ${named.file}, contract: ID }, or head its columns with ids`;
-      throw new BadValue(`it is not said which contract ${quoted(named.file)} prices`, hint);
-    }
-    let count = uses.length - known.length > 0 && contract ? 1 : 0;
-    for (const [id, series] of known) {
-      const { prices, before, notes } = pricesBetween(content, series, { ...this.range, tick, scale });
+  async add(named: Named): Promise<void> {
+    const { draft, contracts } = this.context;
+    const file = await readPriceFile(draft.files.open(named.file), named);
+    for (const note of file.notes) draft.findings.note(note);
+    const uses = named.contract
+      ? named.contract.map((id) => [id, chooseSeries(file, named.column)] as const)
+      : this.namedIn(file, named);
+    for (const [id, series] of uses.filter(([id]) => contracts.get(id))) {
+      const range = { ...this.range, tick: named.tick, scale: named.scale };
+      const { prices, before, beforeDate = '', notes } = pricesBetween(file, series, range);
       for (const note of notes) draft.findings.note(note);
-      if (before) this.open(id, before.price);
       for (const [date, price] of prices) this.set(date, id, price);
-      count += prices.size;
+      if (before === undefined || beforeDate <= (this.openedOn.get(id) ?? '')) continue;
+      this.openedOn.set(id, beforeDate);
+      contracts.supply(id, { price: before });
     }
-    return count;
   }
 
-  private addSettlements(content: Content & { kind: 'settlements' }, named: Named): number {
+  /** The series that are named for the scenario's contracts. */
+  private namedIn(file: PriceFile, { column }: Named): (readonly [string, PriceSeries])[] {
     const { contracts, aliases, draft } = this.context;
-    const { date = this.range.from, settlements } = content;
-    if (named.contract ?? named.column ?? named.tick ?? named.scale) {
-      const cause = `${quoted(named.file)} is one day's settlements, and names its own contracts`;
-      throw new BadValue(cause, 'leave out contract, column, tick and scale; "aliases" renames');
+    const all =
+      column === undefined && file.series.length > 0 ? file.series : [chooseSeries(file, column)];
+    const uses = all.map((series) => [aliases.rename(series.name), series] as const);
+    const known = uses.filter(([id]) => contracts.get(id));
+    if (known.length === 0) {
+      const hint = 'add "contract: ID" beside its "file", or rename its own ids under "aliases"';
+      throw new BadValue(`it is not said which contract ${quoted(file.file)} prices`, hint);
     }
-    if (date < this.range.from || date > this.range.to || !isBusinessDay(date)) return 0;
-    let count = 0;
-    for (const { contract, price, priorPrice, line } of settlements) {
-      const id = aliases.rename(contract);
-      if (!contracts.get(id)) continue;
-      count++;
-      if (priorPrice !== undefined) this.open(id, priorPrice, date);
-      if (price !== undefined) this.set(date, id, price);
-      else draft.findings.note({ file: named.file, line, cause: `${quoted(id)} has no price, and keeps its last` });
+    const problems = known.flatMap(([, series]) => series.problems);
+    if (problems.length > 0) throw new BadInput(problems);
+    const { from, to } = this.range;
+    const priced = known.filter(([, { points }]) =>
+      points.some(({ date }) => date >= from && date <= to),
+    );
+    // One idle contract among many is worth a note. If all are, `pricesBetween` says why.
+    if (priced.length === 0) return known;
+    const idle = new Set(known.map(([id]) => id));
+    for (const [id] of priced) idle.delete(id);
+    if (idle.size > 0) {
+      draft.findings.note({
+        file: file.file,
+        cause: `has no price in the range for ${someOf([...idle])}`,
+      });
     }
-    return count;
-  }
-
-  private readonly openedOn = new Map<string, IsoDate>();
-
-  /** The last settlement before the first cycle, for a contract that states none. */
-  private open(id: string, price: string, date = this.range.from): void {
-    if ((this.openedOn.get(id) ?? '9') <= date) return;
-    this.openedOn.set(id, date);
-    this.context.contracts.supply(id, { price });
+    return priced;
   }
 
   private set(date: IsoDate, contract: string, price: string): void {
@@ -121,35 +121,4 @@ class GatheredPrices {
     }
     this.days.set(date, prices.set(contract, price));
   }
-}
-
-/** Written cycles keep their order, so that one out of place is still reported. Their prices win. */
-function merged(
-  written: WrittenCycle[],
-  days: GatheredPrices['days'],
-  at: Cursor,
-  { reader }: Draft,
-): WrittenCycle[] {
-  const pricesOn = (date: IsoDate, stated: Cycle['prices'] = {}): Cycle['prices'] =>
-    Object.fromEntries(
-      inIdOrder(new Map([...(days.get(date) ?? []), ...Object.entries(stated)]), ([id]) => id),
-    );
-  const closing = written.filter(({ cycle }) => cycle.session === 'end-of-day');
-  for (const { cycle } of closing) cycle.prices = pricesOn(cycle.date, cycle.prices);
-  const closed = new Set(closing.map(({ cycle }) => cycle.date));
-  const waiting = [...days.keys()].filter((date) => !closed.has(date)).sort().reverse();
-
-  const cycles: WrittenCycle[] = [];
-  const addDaysBefore = (limit: string): void => {
-    for (let date; (date = waiting.at(-1)) && date < limit; waiting.pop()) {
-      const fields = { date, prices: pricesOn(date) };
-      cycles.push({ cycle: reader.complete(objectShapeOf(Cycle), fields, at) as Cycle, at });
-    }
-  };
-  for (const next of written) {
-    addDaysBefore(next.cycle.date);
-    cycles.push(next);
-  }
-  addDaysBefore('9');
-  return cycles;
 }

@@ -18,6 +18,7 @@ export function netVariation(
 
 export function addVariation(cycle: Cycle, added: [account: string, amount: bigint][]): void {
   const amounts = new Map(Object.entries(cycle.variation));
-  for (const [account, amount] of added) amounts.set(account, (amounts.get(account) ?? 0n) + amount);
+  for (const [account, amount] of added)
+    amounts.set(account, (amounts.get(account) ?? 0n) + amount);
   cycle.variation = Object.fromEntries(inIdOrder(amounts, ([account]) => account));
 }

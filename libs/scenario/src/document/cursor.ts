@@ -16,9 +16,9 @@ export class SourceText {
   constructor(
     readonly file: string,
     private readonly text: string,
- /** For text from one cell of a table, all of which stands there. */
- readonly cell?: () => Where,
-) {}
+    /** For text from one cell of a table, all of which stands there. */
+    readonly cell?: () => Where,
+  ) {}
 
   lineAt(offset: number): number {
     this.lineStarts ??= Array.from(this.text.matchAll(/\r\n?|\n/g), (end) => end.index + 1);
@@ -136,7 +136,7 @@ export class Cursor implements Located {
   /** Follows the path as far as it was written: a default stands where its row does. */
   where(...path: Path): Where {
     if (this.source.cell) return this.source.cell();
-const [step, ...rest] = path;
+    const [step, ...rest] = path;
     const child = step === undefined ? undefined : this.child(step);
     if (child) return child.where(...rest);
     const line = this.source.lineAt(this.tape.start(this.mark));

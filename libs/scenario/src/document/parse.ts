@@ -18,7 +18,7 @@ export function parseDocument({ name, bytes }: DocumentSource): Cursor {
 }
 
 export function parseText(file: string, text: string, cell?: () => Where): Cursor {
- const source = new SourceText(file, text, cell);
+  const source = new SourceText(file, text, cell);
   try {
     const tape = (/^\s*\{/.test(text) ? tapeOfJson(text) : undefined) ?? tapeOfYaml(text);
     const root = new Cursor(source, tape);

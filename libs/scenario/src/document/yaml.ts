@@ -67,8 +67,8 @@ function hintAt(source: string, offset: number, reason: string): string | undefi
 
 class TapeBuilder {
   readonly tape: Tape;
-  private readonly open: { node: number; anchor?: string; before: Extent }[] = [];
-  private readonly anchors = new Map<string, Extent & { node: number }>();
+  private readonly open: { node: number; anchor?: string; before: Extent; height: number }[] = [];
+  private readonly anchors = new Map<string, Extent & { node: number; height: number }>();
   private readonly read: Extent = { values: 0, characters: 0 };
   private readonly aliased: Extent = { values: 0, characters: 0 };
   /** An empty value has no offset of its own, and takes that of whatever came before it. */
@@ -99,11 +99,11 @@ class TapeBuilder {
     const anchor = this.slice(event.anchorStart, event.anchorEnd);
     const before = anchor === undefined ? this.read : { ...this.read };
     this.read.values++;
-    if (isScalar) return this.remember(anchor, this.scalar(event, tag === '!!str'), before);
+    if (isScalar) return this.remember(anchor, this.scalar(event, tag === '!!str'), before, 0);
 
     if (this.open.length === DOCUMENT_LIMITS.nesting) throw nestedTooDeep(start);
     const node = this.tape.add(event.type === EVENT_ID.MAPPING ? MAP : LIST, this.offset);
-    this.open.push({ node, anchor, before });
+    this.open.push({ node, anchor, before, height: 1 });
   }
 
   private scalar(event: ScalarEvent, taggedAsText: boolean): number {
@@ -119,15 +119,23 @@ class TapeBuilder {
     const collection = this.open.pop();
     if (!collection) return;
     this.tape.close(collection.node);
-    this.remember(collection.anchor, collection.node, collection.before);
+    this.remember(collection.anchor, collection.node, collection.before, collection.height);
+    this.deepen(collection.height);
+  }
+
+  /** Nesting is counted through aliases too, so that no reader's recursion can run away. */
+  private deepen(height: number): void {
+    if (this.open.length + height > DOCUMENT_LIMITS.nesting) throw nestedTooDeep(this.offset);
+    const parent = this.open.at(-1);
+    if (parent) parent.height = Math.max(parent.height, height + 1);
   }
 
   /** An anchor counts only once its node has ended, so no alias can lie inside its own target. */
-  private remember(anchor: string | undefined, node: number, before: Extent): void {
+  private remember(anchor: string | undefined, node: number, before: Extent, height: number): void {
     if (anchor === undefined) return;
     const values = this.read.values - before.values;
     const characters = this.read.characters - before.characters;
-    this.anchors.set(anchor, { node, values, characters });
+    this.anchors.set(anchor, { node, values, characters, height });
   }
 
   private alias({ anchorStart, anchorEnd }: AliasEvent): void {
@@ -147,6 +155,7 @@ class TapeBuilder {
       throw new DocumentFault(cause, anchorStart);
     }
     this.offset = anchorStart;
+    this.deepen(target.height);
     this.tape.add(ALIAS, anchorStart, target.node);
   }
 

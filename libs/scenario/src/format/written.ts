@@ -1,7 +1,9 @@
 import {
   Account,
   CalendarDate,
-  Contract, ContractId, Cycle,
+  Contract,
+  ContractId,
+  Cycle,
   Factor,
   Id,
   Member,
@@ -20,7 +22,7 @@ const Path = z.string().describe("The file's path, relative to the scenario.");
 /** A file that needs more said of it than its path. */
 export const NamedFile = z.object({ file: Path, ...ReadSettings.shape });
 
-export const PriceFile = z.object({
+export const NamedPriceFile = z.object({
   file: Path,
   contract: z
     .array(ContractId)
@@ -35,7 +37,10 @@ export const PriceFile = z.object({
 export const Prices = z.object({
   from: CalendarDate.describe('The first day that gets a cycle.'),
   to: CalendarDate.describe('The last.'),
-  files: z.array(z.union([PriceFile, Path])).min(1).describe('Paths, or price files as below.'),
+  files: z
+    .array(z.union([NamedPriceFile, Path]))
+    .min(1)
+    .describe('Paths, or price files as below.'),
 });
 
 function table<Row extends z.ZodType>(row: Row): z.ZodType {
@@ -71,6 +76,6 @@ export const WrittenScenario = z.object({
   rates: Rates.optional().describe('Dollars per unit of each other currency.'),
   swapMarket: SwapMarket.optional().describe('The curve that values swaps before the first cycle.'),
   prices: Prices.optional().describe('Price files, which give a cycle for each day in a range.'),
-cycles: z.array(Cycle).optional().describe('The settlement cycles, in order.'),
+  cycles: z.array(Cycle).optional().describe('The settlement cycles, in order.'),
   notes: z.array(z.string()).optional().describe("Lines for the report's notes on its input."),
 });

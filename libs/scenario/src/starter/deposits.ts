@@ -31,7 +31,9 @@ export function otherDeposits({ fund, members, topFive, deposit }: PublishedFund
   const least = shareAt(0);
   if (Number(topFive) < least - 1e-9) {
     const percent = Math.ceil(least * 1000 - 1e-6) / 10;
-    throw new BadValue(`with ${members} members and your deposit, the top five hold at least ${percent}%`);
+    throw new BadValue(
+      `with ${members} members and your deposit, the top five hold at least ${percent}%`,
+    );
   }
   let [low, high] = [0, STEEPEST];
   for (let step = 0; step < 60; step++) {

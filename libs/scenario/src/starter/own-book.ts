@@ -29,6 +29,9 @@ export function isPriced({ price, multiplier }: FileContract): boolean {
 }
 
 /** Haircuts fall on gains, so the costly move is the one in the holder's favour. */
-export function movedInFavour({ price = '0', net }: OwnBook['contracts'][number], move: string): string {
+export function movedInFavour(
+  { price = '0', net }: OwnBook['contracts'][number],
+  move: string,
+): string {
   return new Decimal(price).abs().times(move).times(Math.sign(net)).plus(price).toFixed();
 }

@@ -18,6 +18,7 @@ members:
 accounts:
   - { id: A-house, member: A, performanceBond: 600m }
   - { id: B-house, member: B }
+  - { id: C-house, member: C }
   - { id: C-client, member: C, class: futures-customer }
 
 contracts:

@@ -6,7 +6,9 @@ import { starterScenario } from './starter';
 const PUBLISHED = { fund: '6,154,113,094.01', members: '60', topFive: '48%' };
 
 it.each(['40m', '1.5bn'])('fits the published totals around a deposit of %s', async (deposit) => {
-  const { name, book, cycles, inputNotes } = await load(await starterScenario({ ...PUBLISHED, deposit }, '.'));
+  const { name, book, cycles, inputNotes } = await load(
+    await starterScenario({ ...PUBLISHED, deposit }, '.'),
+  );
   const largest = book.members.toSorted((a, b) => Number(b.baseFund - a.baseFund));
   const deposits = largest.map(({ baseFund }) => baseFund);
   expect(deposits).toHaveLength(60);

@@ -57,7 +57,10 @@ function readFigures(options: StarterOptions): Figures {
   const read = (flag: string, kind: string, text: string | undefined): unknown => {
     try {
       if (text !== undefined) return readValue({ form: 'value', kind }, text, {});
-      throw new BadValue('is missing', 'a clearing house needs --fund, --members, --top-five and --deposit');
+      throw new BadValue(
+        'is missing',
+        'a clearing house needs --fund, --members, --top-five and --deposit',
+      );
     } catch (error) {
       if (!(error instanceof BadValue)) throw error;
       return void problems.push(error.at({ file: flag }));
@@ -75,9 +78,13 @@ function readFigures(options: StarterOptions): Figures {
   if (members < 6 || members > MOST_MEMBERS) {
     problems.push({ file: '--members', cause: `must be from 6 to ${grouped(MOST_MEMBERS)}` });
   }
-  if (deposit >= fund) problems.push({ file: '--deposit', cause: 'must be less than the whole fund' });
+  if (deposit >= fund)
+    problems.push({ file: '--deposit', cause: 'must be less than the whole fund' });
   if (id === CLEARING_HOUSE || id?.startsWith('SYNTHETIC-')) {
-    problems.push({ file: '--id', cause: 'is the id of the clearing house or of a made-up member' });
+    problems.push({
+      file: '--id',
+      cause: 'is the id of the clearing house or of a made-up member',
+    });
   }
   if (problems.length > 0) throw new BadInput(problems);
   return figures;

@@ -1,4 +1,11 @@
-import { type Cents, Decimal, formatCents, splitProRata, sum, timesRounded } from '@clearfall/money';
+import {
+  type Cents,
+  Decimal,
+  formatCents,
+  splitProRata,
+  sum,
+  timesRounded,
+} from '@clearfall/money';
 import { yamlText } from '../write';
 import { otherDeposits, type PublishedFund } from './deposits';
 import { isPriced, movedInFavour, type OwnBook } from './own-book';
@@ -38,7 +45,10 @@ export function syntheticScenario(view: MemberView): string {
     view.book ? positions(view.book, others) : [],
     cycle(view, others),
   ];
-  return `${sections.filter((lines) => lines.length > 0).map((lines) => lines.join('\n')).join('\n\n')}\n`;
+  return `${sections
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join('\n'))
+    .join('\n\n')}\n`;
 }
 
 function heading({ id, fund, members, topFive, stress, book }: MemberView): string[] {
@@ -46,7 +56,9 @@ function heading({ id, fund, members, topFive, stress, book }: MemberView): stri
   const notes = [
     `Synthetic: every member but ${id} is made up, to fit a fund of ${amount(fund)} with ${members} members, of which the top five hold ${percent(topFive)}.`,
     `The two defaulters' loss is assumed: their bonds, and then ${percent(stress)} of the fund.`,
-    ...(unpriced > 0 ? [`${unpriced} of ${id}'s contracts lack a price or a multiplier, so they do not move.`] : []),
+    ...(unpriced > 0
+      ? [`${unpriced} of ${id}'s contracts lack a price or a multiplier, so they do not move.`]
+      : []),
   ];
   return [
     '# SYNTHETIC. Only your own deposit and positions, and the published totals, are real.',
@@ -91,31 +103,56 @@ function positions({ path, contracts }: OwnBook, others: Other[]): string[] {
   currencies.delete('USD');
   const rates = [...currencies].map((currency) => `  ${currency}: 1`);
   return [
-    ...(rows.length > 0 ? ['# PLACEHOLDERS: your file lacks these terms. Fill them in, then move the prices below.', 'contracts:', ...rows, ''] : []),
-    ...(rates.length > 0 ? ['# PLACEHOLDERS: dollars per unit of each currency.', 'rates:', ...rates, ''] : []),
+    ...(rows.length > 0
+      ? [
+          '# PLACEHOLDERS: your file lacks these terms. Fill them in, then move the prices below.',
+          'contracts:',
+          ...rows,
+          '',
+        ]
+      : []),
+    ...(rates.length > 0
+      ? ['# PLACEHOLDERS: dollars per unit of each currency.', 'rates:', ...rates, '']
+      : []),
     `positions: ${yamlText(path)}`,
     '',
     '# The others take the other side of your positions, pro rata to their deposits.',
     'restOfMarket:',
-    ...others.filter(({ deposit }) => deposit > 0n).map(({ id, deposit }) => `  ${id}: ${amount(deposit)}`),
+    ...others
+      .filter(({ deposit }) => deposit > 0n)
+      .map(({ id, deposit }) => `  ${id}: ${amount(deposit)}`),
   ];
 }
 
 function cycle({ id, fund, deposit, stress, book }: MemberView, others: Other[]): string[] {
   const defaulters = others.slice(0, 2);
-  const beyondBonds = splitProRata(timesRounded(fund, stress), defaulters.map((o) => o.deposit));
+  const beyondBonds = splitProRata(
+    timesRounded(fund, stress),
+    defaulters.map((o) => o.deposit),
+  );
   const losses = defaulters.map((o, at) => o.deposit * BOND_PER_DEPOSIT + (beyondBonds[at] ?? 0n));
   // With no positions to mark, the user gains like any other survivor.
   const gainers = [...others.slice(2), ...(book ? [] : [{ account: `${id}-house`, deposit }])];
-  const gains = splitProRata(sum(losses), gainers.map((gainer) => gainer.deposit + 1n));
-  const moved = (book?.contracts ?? []).filter((contract) => isPriced(contract) && contract.net !== 0);
+  const gains = splitProRata(
+    sum(losses),
+    gainers.map((gainer) => gainer.deposit + 1n),
+  );
+  const moved = (book?.contracts ?? []).filter(
+    (contract) => isPriced(contract) && contract.net !== 0,
+  );
   const prices = moved.map((c) => `      ${yamlText(c.id)}: ${movedInFavour(c, PRICE_MOVE)}`);
   return [
     'cycles:',
     `  - date: ${DATE} # its rules are those in force on this date`,
     '    events:',
     ...defaulters.map((other) => `      - { type: default, member: ${other.id} }`),
-    ...(prices.length > 0 ? [`    # Each moves ${percent(PRICE_MOVE)} in your favour, since haircuts fall on gains.`, '    prices:', ...prices] : []),
+    ...(prices.length > 0
+      ? [
+          `    # Each moves ${percent(PRICE_MOVE)} in your favour, since haircuts fall on gains.`,
+          '    prices:',
+          ...prices,
+        ]
+      : []),
     `    # The two lose their bonds and ${percent(stress)} of the fund (see \`clearfall init --stress\`).`,
     '    # The survivors gain it, pro rata to their deposits.',
     '    variation:',
