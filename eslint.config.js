@@ -20,6 +20,7 @@ const depConstraints = [
     sourceTag: 'layer:assembly',
     onlyDependOnLibsWithTags: ['layer:shared', 'layer:rules', 'layer:edge', 'layer:assembly'],
   },
+  { sourceTag: 'layer:app', onlyDependOnLibsWithTags: ['*'] },
   ...['coordinator', 'default-management', 'recovery', 'settlement', 'tear-up', 'waterfall'].map(
     (service) => ({
       sourceTag: `host:${service}`,
@@ -39,7 +40,12 @@ export default ts.config(
     rules: {
       '@nx/enforce-module-boundaries': [
         'error',
-        { depConstraints, checkDynamicDependenciesExceptions: ['@clearfall/.*'] },
+        {
+          depConstraints,
+          // `serve` hosts the gateway app inside the command line's.
+          allow: ['/gateway/(build|src/embedding)$'],
+          checkDynamicDependenciesExceptions: ['@clearfall/.*'],
+        },
       ],
       '@typescript-eslint/no-extraneous-class': ['error', { allowWithDecorator: true }],
       eqeqeq: 'error',

@@ -12,7 +12,12 @@ export class CycleRejected extends Error {
 
 export function rejectCycle(run: Run, why: Omit<Rejection, 'cycle'>): never {
   const { at, clause, text } = why;
-  throw new CycleRejected({ cycle: run.when.cycle, ...(at === undefined ? {} : { at }), clause, text });
+  throw new CycleRejected({
+    cycle: run.when.cycle,
+    ...(at === undefined ? {} : { at }),
+    clause,
+    text,
+  });
 }
 
 /** Sends a command, and passes on the facts in its reply to the services that need them. */

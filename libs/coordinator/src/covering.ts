@@ -17,7 +17,12 @@ export function* declare(
 ): Steps<void> {
   if (instructions.length + missed.length === 0) return;
   const { when } = run;
-  const reply = yield* ask(run, 'default-management', { type: 'declare', when, defaults: instructions, missed });
+  const reply = yield* ask(run, 'default-management', {
+    type: 'declare',
+    when,
+    defaults: instructions,
+    missed,
+  });
   const defaults = ofType(reply, 'declared').filter(({ first }) => first);
   if (defaults.length > 0) yield* ask(run, 'waterfall', { type: 'open-defaults', when, defaults });
 }
@@ -43,7 +48,10 @@ export function* coverLosses(run: Run, bookings = NO_BOOKINGS): Steps<void> {
     const reply = yield* ask(run, 'waterfall', { type: 'cover', when: run.when });
     run.coverNeeded = false;
 
-    const gains = ofType(reply, 'gain-passed').map((gain) => ({ ...defaultId(gain), amount: gain.amount }));
+    const gains = ofType(reply, 'gain-passed').map((gain) => ({
+      ...defaultId(gain),
+      amount: gain.amount,
+    }));
     if (gains.length > 0) yield* ask(run, 'settlement', { type: 'pay-back', gains });
     const missed = ofType(reply, 'payment-missed');
     if (missed.length === 0) return;
@@ -53,7 +61,9 @@ export function* coverLosses(run: Run, bookings = NO_BOOKINGS): Steps<void> {
 
 export function* takeMissedPays(run: Run, given: Instructions): Steps<void> {
   for (const instruction of given('missed-pay')) {
-    const short = run.defaults.some((one) => one.waterfall === instruction.waterfall && one.short > 0n);
+    const short = run.defaults.some(
+      (one) => one.waterfall === instruction.waterfall && one.short > 0n,
+    );
     const reply = yield* ask(run, 'settlement', { ...instruction, short });
     yield* declare(run, [], ofType(reply, 'payment-missed'));
     yield* coverLosses(run);
@@ -83,8 +93,16 @@ function* determineLosses(run: Run, bookings: Bookings): Steps<void> {
   if (!booking && !run.lossesMoved && inBoth.size === 0) return;
 
   const accounts = run.accountsInDefault.filter((one) => inBoth.has(one.default));
-  const positions = yield* positionsOf(run, accounts.map(({ account }) => account));
+  const positions = yield* positionsOf(
+    run,
+    accounts.map(({ account }) => account),
+  );
   const openAccounts = [...new Set(positions.map(({ account }) => account))];
-  yield* ask(run, 'default-management', { type: 'determine-losses', when: run.when, ...bookings, openAccounts });
+  yield* ask(run, 'default-management', {
+    type: 'determine-losses',
+    when: run.when,
+    ...bookings,
+    openAccounts,
+  });
   run.lossesMoved = false;
 }

@@ -50,10 +50,15 @@ export function markCycle(before: Run, cycle: Omit<Cycle, 'events'>): Steps<Cycl
     }
 
     const { prices, variation, rates, curve, fixings } = cycle;
-    const moves = [prices, variation, rates].some((table) => table && Object.keys(table).length > 0);
+    const moves = [prices, variation, rates].some(
+      (table) => table && Object.keys(table).length > 0,
+    );
     if (moves || run.setup.book.swapMarket) {
       const market = { prices, variation, rates, curve, fixings };
-      [run.marked] = ofType(yield* ask(run, 'settlement', { type: 'mark', when, market }), 'marked');
+      [run.marked] = ofType(
+        yield* ask(run, 'settlement', { type: 'mark', when, market }),
+        'marked',
+      );
     } else {
       run.marked = undefined;
       tell(run, 'settlement', { type: 'note-quiet-cycle', when });
@@ -97,13 +102,18 @@ function* reviseRequirements(run: Run, given: Instructions): Steps<void> {
 function* noteDecisions(run: Run, given: Instructions): Steps<void> {
   const limits = given('liquidation-limit');
   if (limits.length > 0) {
-    tell(run, 'default-management', { type: 'note-liquidation-limits', cycle: run.when.cycle, limits });
+    tell(run, 'default-management', {
+      type: 'note-liquidation-limits',
+      cycle: run.when.cycle,
+      limits,
+    });
   }
   for (const days of given('haircut-days')) yield* ask(run, 'settlement', days);
   for (const notice of given('past-due-notice')) yield* ask(run, 'settlement', notice);
   for (const final of given('finalize')) yield* ask(run, 'default-management', final);
   const instructions = [...given('subordinate'), ...given('seniorize'), ...given('hedge')];
-  if (instructions.length > 0) yield* ask(run, 'default-management', { type: 'rank', instructions });
+  if (instructions.length > 0)
+    yield* ask(run, 'default-management', { type: 'rank', instructions });
 }
 
 function* attempt(before: Run, steps: (run: Run) => Steps<void>): Steps<CycleOutcome> {

@@ -1,5 +1,10 @@
 // The ways that positions, memberships and whole services end.
-import { type CloseOutCause, type Holdings, type Waterfall, WATERFALLS } from '@clearfall/contracts';
+import {
+  type CloseOutCause,
+  type Holdings,
+  type Waterfall,
+  WATERFALLS,
+} from '@clearfall/contracts';
 import { known, ofType } from '@clearfall/decider';
 import { ask, consult, shortfallsIf } from './asking';
 import { coverLosses, NO_BOOKINGS } from './covering';
@@ -24,12 +29,22 @@ export function* closeWindow(run: Run, waterfall: Waterfall): Steps<void> {
   const reply = yield* ask(run, 'settlement', { type: 'close-window', waterfall });
   if (run.setup.book.contracts.length === 0) return;
   const method = known(ofType(reply, 'window-closed')[0], 'window').tearUp;
-  yield* ask(run, 'tear-up', { type: 'end-window', waterfall, method, holdings: yield* holdingsOf(run) });
+  yield* ask(run, 'tear-up', {
+    type: 'end-window',
+    waterfall,
+    method,
+    holdings: yield* holdingsOf(run),
+  });
 }
 
 /** 14-462, 802.B.6(b), (c): would the losses that are forecast leave Base short? */
 export function* forecastsAShortfall(run: Run, given: Instructions): Steps<boolean> {
-  const losses = given('forecast').map(({ account, amount, at }) => ({ type: 'loss' as const, account, amount, at }));
+  const losses = given('forecast').map(({ account, amount, at }) => ({
+    type: 'loss' as const,
+    account,
+    amount,
+    at,
+  }));
   let short = false;
   if (losses.length === 0) return short;
   yield* shortfallsIf(run, function* (trial) {
@@ -53,7 +68,8 @@ export function* closeOut(run: Run, given: Instructions, forecast: boolean): Ste
     (each) =>
       !run.bankrupt.includes(each) &&
       given('bankruptcy').some(
-        ({ waterfall = each }) => waterfall === each || (waterfall === 'base' && baseBankruptcyClosesIrs),
+        ({ waterfall = each }) =>
+          waterfall === each || (waterfall === 'base' && baseBankruptcyClosesIrs),
       ),
   );
   if (failed.length === 0) return;
@@ -65,8 +81,14 @@ export function* closeOut(run: Run, given: Instructions, forecast: boolean): Ste
 export function* withdraw(run: Run, given: Instructions): Steps<void> {
   for (const withdrawal of given('withdrawal')) {
     const { member, waterfall } = withdrawal;
-    const reply = yield* consult(run, 'settlement', { type: 'list-positions', accounts: [], of: { member, waterfall } });
-    const holdsPositions = ofType(reply, 'positions-listed').some(({ positions }) => positions.length > 0);
+    const reply = yield* consult(run, 'settlement', {
+      type: 'list-positions',
+      accounts: [],
+      of: { member, waterfall },
+    });
+    const holdsPositions = ofType(reply, 'positions-listed').some(
+      ({ positions }) => positions.length > 0,
+    );
     yield* ask(run, 'waterfall', { ...withdrawal, when: run.when, holdsPositions });
   }
 }
@@ -79,7 +101,9 @@ function* endService(
 ): Steps<void> {
   const { when } = run;
   const netted = cause === 'bankruptcy' || cause === 'election';
-  const released = netted ? yield* ask(run, 'waterfall', { type: 'release-deposits', when, waterfalls, member }) : [];
+  const released = netted
+    ? yield* ask(run, 'waterfall', { type: 'release-deposits', when, waterfalls, member })
+    : [];
   const deposits = ofType(released, 'deposits-released')
     .flatMap(({ rows }) => rows)
     .map(({ owner, amount }) => ({ member: owner, amount }));
@@ -90,7 +114,10 @@ function* endService(
   }
 }
 
-function stageOfWindow({ windows, when }: Run, waterfall: Waterfall): 'none' | 'open' | 'last-cycle' {
+function stageOfWindow(
+  { windows, when }: Run,
+  waterfall: Waterfall,
+): 'none' | 'open' | 'last-cycle' {
   const window = windows[waterfall];
   if (!window) return 'none';
   const last = window.oneCycle || (when.date === window.lastDay && when.session === 'end-of-day');

@@ -13,11 +13,13 @@ export function admit(run: Run, events: readonly Instruction[]): Instructions {
   const placed = events.map((event, at) => ({ ...event, at }));
   for (const instruction of placed) {
     const waterfall = waterfallOf(instruction, (account) => waterfallOfAccount(run, account));
-    const objection = objectionTo(instruction, run.setup.rules, waterfall) ?? tooLate(run, instruction, waterfall);
+    const objection =
+      objectionTo(instruction, run.setup.rules, waterfall) ?? tooLate(run, instruction, waterfall);
     if (objection) rejectCycle(run, { at: instruction.at, ...objection });
   }
   const byType = groupBy(placed, ({ type }) => type);
-  return <T extends Instruction['type']>(type: T) => (byType.get(type) ?? []) as Placed<InstructionOf<T>>[];
+  return <T extends Instruction['type']>(type: T) =>
+    (byType.get(type) ?? []) as Placed<InstructionOf<T>>[];
 }
 
 function tooLate(
@@ -31,7 +33,10 @@ function tooLate(
     ['default', 'past-due-notice', 'close-out'].includes(type) ||
     (type === 'bankruptcy' && !instruction.waterfall);
   if (inBoth ? bankrupt.length < 2 : !bankrupt.includes(waterfall)) return undefined;
-  return { clause: '818', text: `"${type}" comes after the Bankruptcy Event: only recoveries follow it` };
+  return {
+    clause: '818',
+    text: `"${type}" comes after the Bankruptcy Event: only recoveries follow it`,
+  };
 }
 
 export function waterfallOfAccount({ setup }: Run, id: string): Waterfall | undefined {

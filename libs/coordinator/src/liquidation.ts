@@ -16,7 +16,10 @@ export function* liquidate(run: Run, given: Instructions): Steps<void> {
   for (const use of given('use-reserves')) yield* ifSupported(run, use);
   for (const port of given('port')) yield* manage(run, port);
   for (const offset of given('offset')) {
-    const positions = yield* positionsOf(run, accountsIn((one) => sameDefault(one, offset)));
+    const positions = yield* positionsOf(
+      run,
+      accountsIn((one) => sameDefault(one, offset)),
+    );
     yield* manage(run, { ...offset, when, positions });
   }
   for (const sale of given('sale')) {
@@ -26,12 +29,19 @@ export function* liquidate(run: Run, given: Instructions): Steps<void> {
   for (const auction of given('auction')) {
     const { accounts } = auction;
     const withIrsHolders = waterfallOfAccount(run, accounts[0] ?? '') === 'irs';
-    const reply = yield* consult(run, 'settlement', { type: 'list-positions', accounts, withIrsHolders });
+    const reply = yield* consult(run, 'settlement', {
+      type: 'list-positions',
+      accounts,
+      withIrsHolders,
+    });
     const { positions, irsHolders } = known(ofType(reply, 'positions-listed')[0], 'positions');
     yield* ifSupported(run, { ...auction, when, positions, irsHolders });
   }
   for (const surplus of given('customer-surplus')) {
-    const positions = yield* positionsOf(run, accountsIn(({ waterfall }) => waterfall === 'irs'));
+    const positions = yield* positionsOf(
+      run,
+      accountsIn(({ waterfall }) => waterfall === 'irs'),
+    );
     yield* manage(run, { ...surplus, when, positions });
   }
 }

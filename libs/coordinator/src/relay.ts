@@ -9,7 +9,10 @@ export function relay(run: Run, event: RunEvent): void {
       return declared(run, event);
     case 'default-opened': {
       const id = defaultId(event);
-      run.defaults = [...run.defaults, { ...id, period: event.period, short: 0n, variationLoss: 0n }];
+      run.defaults = [
+        ...run.defaults,
+        { ...id, period: event.period, short: 0n, variationLoss: 0n },
+      ];
       const deposits = [{ ...id, amount: event.deposit.amount }];
       return tell(run, 'default-management', { type: 'note-deposits', deposits });
     }
@@ -18,7 +21,9 @@ export function relay(run: Run, event: RunEvent): void {
       run.lossesMoved = true;
       return;
     case 'loss-determined':
-      run.defaults = withDefault(run.defaults, event, () => ({ variationLoss: event.variationLoss }));
+      run.defaults = withDefault(run.defaults, event, () => ({
+        variationLoss: event.variationLoss,
+      }));
       run.coverNeeded = true;
       return tell(run, 'waterfall', { type: 'note-losses', losses: [event] });
     case 'ranked':
@@ -38,7 +43,11 @@ export function relay(run: Run, event: RunEvent): void {
       run.replenishBy = event.by;
       return;
     case 'positions-moved':
-      return tell(run, 'settlement', { type: 'note-positions', ended: event.ended, taken: event.taken });
+      return tell(run, 'settlement', {
+        type: 'note-positions',
+        ended: event.ended,
+        taken: event.taken,
+      });
     case 'torn-up':
       return tell(run, 'settlement', { type: 'note-positions', ended: event.rows, taken: [] });
     case 'ported':

@@ -71,7 +71,13 @@ export function openRun({ rules, book }: Setup): Run {
 
 /** For whoever delivers the waiting notices itself, once, before it forks the run many times. */
 export function takeNotices(run: Run): { run: Run; notices: Notices } {
-  const none = { 'default-management': [], waterfall: [], settlement: [], 'tear-up': [], recovery: [] };
+  const none = {
+    'default-management': [],
+    waterfall: [],
+    settlement: [],
+    'tear-up': [],
+    recovery: [],
+  };
   return { run: { ...run, notices: none }, notices: run.notices };
 }
 

@@ -54,7 +54,8 @@ export function defineService<S extends ServiceName, State>(rules: {
       const { type } = command as { type: string };
       if (type === 'open' || type.startsWith('note-')) return [command as unknown as EventOf<S>];
       const opened = known(state, `run in ${rules.name}`);
-      const decide = (decision: Decision<State, EventOf<S>>): void => rules.decide(decision, command);
+      const decide = (decision: Decision<State, EventOf<S>>): void =>
+        rules.decide(decision, command);
       return decideWith(opened, rules.evolve, decide) as EventOf<S>[];
     },
     evolve(state, event) {

@@ -6,7 +6,14 @@ import { cite } from '@clearfall/rulebook';
 import { book } from './bookings';
 import { rankBidders } from './irs-ranks';
 import { type Bid, type Lot, lotOf, shareByBonds } from './lots';
-import { accountOf, accountsOf, type Command, type Deciding, defaultHolding, isInDefault } from './state';
+import {
+  accountOf,
+  accountsOf,
+  type Command,
+  type Deciding,
+  defaultHolding,
+  isInDefault,
+} from './state';
 import { judgeSupport } from './support';
 
 export function holdAuction(decision: Deciding, auction: Command<'auction'>): void {
@@ -42,7 +49,11 @@ export function holdAuction(decision: Deciding, auction: Command<'auction'>): vo
   if (!winner || verdict.outcome !== 'accepted') return;
 
   const shares = shareByBonds(winner.premium, lot.accounts);
-  book(decision, 'premium', lot.accounts.map(({ id }, i) => ({ account: id, amount: shares[i] ?? 0n })));
+  book(
+    decision,
+    'premium',
+    lot.accounts.map(({ id }, i) => ({ account: id, amount: shares[i] ?? 0n })),
+  );
   if (lot.positions.length > 0) {
     const { id: account, member: owner } = winner.account;
     const taken = lot.positions.map((position) => ({ ...position, account, owner }));
@@ -52,27 +63,37 @@ export function holdAuction(decision: Deciding, auction: Command<'auction'>): vo
 }
 
 /** Survivors bid for their house account of lowest id, and invited customers for their own. */
-function validBids(decision: Deciding, auction: Command<'auction'>, lot: Lot, clause: string): Bid[] {
+function validBids(
+  decision: Deciding,
+  auction: Command<'auction'>,
+  lot: Lot,
+  clause: string,
+): Bid[] {
   const { state } = decision;
   const refuse = (text: string): never => reject(auction, clause, text);
-  return inIdOrder(Object.entries(auction.bids), ([bidder]) => bidder).flatMap(([bidder, premium]) => {
-    const customer = state.members.has(bidder) ? undefined : accountOf(state, bidder);
-    if (customer ? defaultHolding(state, bidder) : isInDefault(state, bidder)) {
-      const text = `${bidder} is in default, so its bid is ignored.`;
-      decision.emit({ type: 'noted', clause, text, owner: customer?.member ?? bidder });
-      return [];
-    }
-    if (customer?.class === 'house') refuse(`${bidder} is a house account: bid as ${customer.member}`);
-    if (customer && !auction.invited?.includes(bidder)) {
-      refuse(`${bidder} is a customer, and may bid only if it is "invited"`);
-    }
-    const account =
-      customer ?? accountsOf(state, bidder, lot.waterfall).find((one) => one.class === 'house');
-    if (account?.waterfall !== lot.waterfall) {
-      return refuse(`${bidder} has no ${customer ? '' : 'house '}account in ${lot.waterfall} to take the lot`);
-    }
-    return [{ bidder, premium, account }];
-  });
+  return inIdOrder(Object.entries(auction.bids), ([bidder]) => bidder).flatMap(
+    ([bidder, premium]) => {
+      const customer = state.members.has(bidder) ? undefined : accountOf(state, bidder);
+      if (customer ? defaultHolding(state, bidder) : isInDefault(state, bidder)) {
+        const text = `${bidder} is in default, so its bid is ignored.`;
+        decision.emit({ type: 'noted', clause, text, owner: customer?.member ?? bidder });
+        return [];
+      }
+      if (customer?.class === 'house')
+        refuse(`${bidder} is a house account: bid as ${customer.member}`);
+      if (customer && !auction.invited?.includes(bidder)) {
+        refuse(`${bidder} is a customer, and may bid only if it is "invited"`);
+      }
+      const account =
+        customer ?? accountsOf(state, bidder, lot.waterfall).find((one) => one.class === 'house');
+      if (account?.waterfall !== lot.waterfall) {
+        return refuse(
+          `${bidder} has no ${customer ? '' : 'house '}account in ${lot.waterfall} to take the lot`,
+        );
+      }
+      return [{ bidder, premium, account }];
+    },
+  );
 }
 
 /** The lowest premium, ties to the lower id, unless the clearing house picks another. */

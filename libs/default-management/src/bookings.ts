@@ -44,5 +44,9 @@ function attributed(state: State, booking: Booking): LossesBooked['rows'] {
   const sizes = state.classes.map((_, c) => sumOf(funds, (fund) => fund[c] ?? 0n));
   if (sum(sizes) === 0n) return [{ account, productClass: trancheOf(state, name), amount }];
   const shares = splitProRata(amount, sizes);
-  return state.classes.map((productClass, c) => ({ account, productClass, amount: shares[c] ?? 0n }));
+  return state.classes.map((productClass, c) => ({
+    account,
+    productClass,
+    amount: shares[c] ?? 0n,
+  }));
 }

@@ -103,7 +103,10 @@ export function shareHouseResources(
     ? (takeProRata(resources, [short, houseLoss])[0] ?? 0n)
     : min(resources, short);
 
-  const byBond = splitWithCaps(forCustomers, pools.map((p) => ({ weight: p.bond, cap: shortfallOf(p) })));
+  const byBond = splitWithCaps(
+    forCustomers,
+    pools.map((p) => ({ weight: p.bond, cap: shortfallOf(p) })),
+  );
   // A pool with no bond gets what the others do not need.
   const unmet = pools.map((pool, i) => shortfallOf(pool) - (byBond[i] ?? 0n));
   const rest = takeProRata(forCustomers - sum(byBond), unmet);

@@ -59,7 +59,11 @@ function declarationOf(state: State, instruction: Placed<InstructionOf<'default'
   const customers = instruction.customers.map((id) => accountOf(state, id));
   const stranger = customers.find((account) => account.member !== member);
   if (stranger) {
-    reject(instruction, '802.G', `${stranger.id} is carried by ${stranger.member}, not by ${member}`);
+    reject(
+      instruction,
+      '802.G',
+      `${stranger.id} is carried by ${stranger.member}, not by ${member}`,
+    );
   }
   const untranched = pendingClasses.find((name) => !state.classes.includes(name));
   if (untranched !== undefined) {
@@ -106,6 +110,7 @@ function accountsNamed(state: State, declaration: Declaration, waterfall: Waterf
   const named = declaration.customers.filter((account) => account.waterfall === waterfall);
   const pools = new Set(named.map((account) => poolOf(account, state.rules)));
   return accountsOf(state, declaration.member, waterfall).filter(
-    (account) => account.class === 'house' || (pools.size > 0 && pools.has(poolOf(account, state.rules))),
+    (account) =>
+      account.class === 'house' || (pools.size > 0 && pools.has(poolOf(account, state.rules))),
   );
 }

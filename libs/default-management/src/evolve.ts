@@ -56,7 +56,10 @@ export function evolve(state: State, event: DefaultManagementEvent): State {
     case 'declared':
       return declared(state, event);
     case 'note-deposits':
-      return event.deposits.reduce((s, one) => change(s, one, () => ({ deposit: one.amount })), state);
+      return event.deposits.reduce(
+        (s, one) => change(s, one, () => ({ deposit: one.amount })),
+        state,
+      );
     case 'note-requirements':
       return revised(state, event.revision);
     case 'note-liquidation-limits': {
@@ -131,7 +134,10 @@ function revised(state: State, { waterfall, funds }: InstructionOf<'requirements
     members.set(id, { ...known(members.get(id), 'member'), irsFund });
   }
   const joined = revisions.filter(([, fund]) => fund > 0n).map(([id]) => id);
-  const depositors = { ...state.depositors, [waterfall]: withItems(state.depositors[waterfall], joined) };
+  const depositors = {
+    ...state.depositors,
+    [waterfall]: withItems(state.depositors[waterfall], joined),
+  };
   return { ...state, members, depositors };
 }
 
@@ -155,7 +161,12 @@ function transferred(state: State, event: Event<'customer-surplus-applied'>): St
     change(s, { default: event.owner, waterfall }, (one) => ({
       transfers: withAdded(one.transfers, [[pool, amount]]),
     }));
-  return move(move(state, 'irs', event.fromPool, -event.amount), 'base', event.toPool, event.amount);
+  return move(
+    move(state, 'irs', event.fromPool, -event.amount),
+    'base',
+    event.toPool,
+    event.amount,
+  );
 }
 
 function liquidated(state: State, event: Liquidated): State {
@@ -164,7 +175,10 @@ function liquidated(state: State, event: Liquidated): State {
   const next = {
     ...state,
     limits: { ...state.limits, [waterfall]: state.limits[waterfall] - permitted },
-    bondSold: withAdded(state.bondSold, event.bonds.map((row) => [row.account, row.amount])),
+    bondSold: withAdded(
+      state.bondSold,
+      event.bonds.map((row) => [row.account, row.amount]),
+    ),
   };
   return change(next, { default: event.defaults[0] ?? '', waterfall }, (one) => ({
     variationLoss: one.variationLoss + permitted,
@@ -174,7 +188,8 @@ function liquidated(state: State, event: Liquidated): State {
 function ported(state: State, event: Ported): State {
   const accounts = [...state.accounts];
   const rows = new Map(event.accounts.map((row) => [row.account, row]));
-  for (const row of event.accounts) accounts[row.index] = portedAccount(accountOf(state, row.account), row);
+  for (const row of event.accounts)
+    accounts[row.index] = portedAccount(accountOf(state, row.account), row);
 
   const defaults = state.defaults.map((one) => {
     const held = new Map(one.accounts);
@@ -183,10 +198,20 @@ function ported(state: State, event: Ported): State {
       if (!row || entry.ported) continue;
       const performanceBond = entry.account.performanceBond - row.performanceBond;
       const excessBond = (entry.account.excessBond ?? 0n) - row.excessBond;
-      held.set(id, { ...entry, account: { ...entry.account, performanceBond, excessBond }, ported: true });
+      held.set(id, {
+        ...entry,
+        account: { ...entry.account, performanceBond, excessBond },
+        ported: true,
+      });
     }
     return { ...one, accounts: held };
   });
   const bondSold = new Map([...state.bondSold].filter(([id]) => !rows.has(id)));
-  return { ...state, accounts, accountsByMember: groupBy(accounts, (a) => a.member), defaults, bondSold };
+  return {
+    ...state,
+    accounts,
+    accountsByMember: groupBy(accounts, (a) => a.member),
+    defaults,
+    bondSold,
+  };
 }

@@ -21,7 +21,8 @@ export function houseOf(state: State, one: ManagedDefault): House {
   const countsHere =
     one.waterfall === 'base' || !findDefault(state, { default: one.default, waterfall: 'base' });
   const deposit = one.deposit + member[`${one.waterfall}ExcessDeposit`];
-  const otherAssets = one.proceeds + (countsHere ? member.otherAssets + member.affiliateGuarantee : 0n);
+  const otherAssets =
+    one.proceeds + (countsHere ? member.otherAssets + member.affiliateGuarantee : 0n);
   return {
     pool,
     customers,

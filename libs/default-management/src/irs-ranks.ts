@@ -4,7 +4,13 @@ import { known, reject } from '@clearfall/decider';
 import { type Cents, divideRounded, inIdOrder, min, sumOf, toFraction } from '@clearfall/money';
 import { cite, PARAMETERS } from '@clearfall/rulebook';
 import type { Bid, Lot } from './lots';
-import { type Command, type Deciding, isInDefault, type ManagedDefault, requireDefault } from './state';
+import {
+  type Command,
+  type Deciding,
+  isInDefault,
+  type ManagedDefault,
+  requireDefault,
+} from './state';
 
 const CLAUSE = '8G802.B.1.ii';
 
@@ -42,18 +48,28 @@ export function rankBidders(
   const holding = new Set(holders.map(({ member }) => member));
   const mustBid = (member: Member): boolean =>
     parameters.irsMandatoryBids &&
-    (lot.positions.length > 0 ? holding.has(member.id) : lot.currencies.some((c) => holds(member, c)));
+    (lot.positions.length > 0
+      ? holding.has(member.id)
+      : lot.currencies.some((c) => holds(member, c)));
 
   for (const one of state.defaults.filter(({ waterfall }) => waterfall === 'irs')) {
     const bond = sumOf(one.accounts.values(), ({ account }) => account.performanceBond);
-    const part = min(bond, sumOf(lot.bonds, (row) => (row.owner === one.default ? row.amount : 0n)));
+    const part = min(
+      bond,
+      sumOf(lot.bonds, (row) => (row.owner === one.default ? row.amount : 0n)),
+    );
     const rows = [...one.members.values()].flatMap((member): Row[] => {
       const premium = premiums.get(member.id);
       const won = member.id === winner.bidder;
       const poor = premium === undefined || (premium - winner.premium) * whole >= ratio * lotBond;
-      if (part === 0n || isInDefault(state, member.id) || !(won || (poor && mustBid(member)))) return [];
+      if (part === 0n || isInDefault(state, member.id) || !(won || (poor && mustBid(member))))
+        return [];
       const rate = won ? parameters.irsSeniorizationRate : parameters.irsSubordinationRate;
-      const template = won ? 'rank-winner' : premium === undefined ? 'rank-no-bid' : 'rank-poor-bid';
+      const template = won
+        ? 'rank-winner'
+        : premium === undefined
+          ? 'rank-no-bid'
+          : 'rank-poor-bid';
       // The working leaves out the premiums, since the winner's is sealed.
       const amounts = { requirement: member.irsFund, lotBond: part, bond };
       return [
@@ -107,7 +123,11 @@ function rankHedgeWinners(
         clause: `${CLAUSE} (17-166)`,
         readings: [],
         rank: 'seniorized',
-        amount: product(rate, requirement, [[shortfall, shortfalls], [bond, allBonds], [award, notional]]),
+        amount: product(rate, requirement, [
+          [shortfall, shortfalls],
+          [bond, allBonds],
+          [award, notional],
+        ]),
         working: { template: 'rank-hedge', amounts, facts: { rate, currency } },
       };
     });
@@ -120,7 +140,10 @@ function holds(member: Member, currency: string): boolean {
 }
 
 function product(rate: string, amount: Cents, fractions: [bigint, bigint][]): Cents {
-  const [numerator, denominator] = fractions.reduce(([n, d], [m, e]) => [n * m, d * e], toFraction(rate));
+  const [numerator, denominator] = fractions.reduce(
+    ([n, d], [m, e]) => [n * m, d * e],
+    toFraction(rate),
+  );
   return denominator === 0n ? 0n : divideRounded(amount * numerator, denominator);
 }
 

@@ -16,13 +16,24 @@ import {
 } from './state';
 
 export function determineLosses(decision: Deciding, command: Command<'determine-losses'>): void {
-  for (const loss of command.losses) requireInDefault(decision.state, loss, loss.account, '802.A.2');
-  book(decision, 'variation', command.variation.map(({ gain, ...row }) => ({ ...row, amount: -gain })));
+  for (const loss of command.losses)
+    requireInDefault(decision.state, loss, loss.account, '802.A.2');
+  book(
+    decision,
+    'variation',
+    command.variation.map(({ gain, ...row }) => ({ ...row, amount: -gain })),
+  );
   book(decision, 'cost', command.losses);
   for (const proceeds of command.proceeds) {
     const one = requireDefault(decision.state, proceeds, proceeds.waterfall, '802.A.2');
     const { source, amount } = proceeds;
-    decision.emit({ type: 'proceeds-received', ...defaultId(one), owner: one.default, source, amount });
+    decision.emit({
+      type: 'proceeds-received',
+      ...defaultId(one),
+      owner: one.default,
+      source,
+      amount,
+    });
   }
 
   const { state } = decision;

@@ -1,6 +1,13 @@
 import type { Account, Liquidated, OwnedPosition, Waterfall } from '@clearfall/contracts';
 import { groupBy, known, reject } from '@clearfall/decider';
-import { type Cents, inIdOrder, notBelowZero, splitProRata, sum, timesRoundedDown } from '@clearfall/money';
+import {
+  type Cents,
+  inIdOrder,
+  notBelowZero,
+  splitProRata,
+  sum,
+  timesRoundedDown,
+} from '@clearfall/money';
 import { accountOf, type Command, requireInDefault, type State } from './state';
 
 /** What one auction sells. */
@@ -32,7 +39,9 @@ export function lotOf(state: State, auction: Command<'auction'>): Lot {
 
   const currencyOf = ({ contract }: { contract: string }): string =>
     known(state.contracts.get(contract), 'contract').currency;
-  const inLot = auction.positions.filter((p) => (auction.currency ?? currencyOf(p)) === currencyOf(p));
+  const inLot = auction.positions.filter(
+    (p) => (auction.currency ?? currencyOf(p)) === currencyOf(p),
+  );
   const positions = inLot
     .map(({ account, contract, quantity }) => ({
       account,
@@ -60,7 +69,11 @@ export function lotOf(state: State, auction: Command<'auction'>): Lot {
     accounts,
     positions,
     currencies: auction.currency ? [auction.currency] : [...new Set(positions.map(currencyOf))],
-    bonds: accounts.map(({ id, member }, i) => ({ owner: member, account: id, amount: amounts[i] ?? 0n })),
+    bonds: accounts.map(({ id, member }, i) => ({
+      owner: member,
+      account: id,
+      amount: amounts[i] ?? 0n,
+    })),
   };
 }
 

@@ -34,7 +34,8 @@ export function offset(decision: Deciding, command: Command<'offset'>): void {
   const one = requireDefault(decision.state, command, command.waterfall, CLAUSE);
   const ended: OwnedPosition[] = [];
   for (const [contract, positions] of groupBy(command.positions, (p) => p.contract)) {
-    const sizes = (sign: number): bigint[] => positions.map((p) => BigInt(Math.max(sign * p.quantity, 0)));
+    const sizes = (sign: number): bigint[] =>
+      positions.map((p) => BigInt(Math.max(sign * p.quantity, 0)));
     const count = min(sum(sizes(1)), sum(sizes(-1)));
     const [longs, shorts] = [splitProRata(count, sizes(1)), splitProRata(count, sizes(-1))];
     positions.forEach(({ account }, i) => {
@@ -42,8 +43,14 @@ export function offset(decision: Deciding, command: Command<'offset'>): void {
       if (quantity !== 0) ended.push({ account, contract, quantity, owner: one.default });
     });
   }
-  if (ended.length > 0) decision.emit({ type: 'positions-moved', method: 'offset', ended, taken: [] });
-  else decision.emit({ type: 'noted', clause: CLAUSE, text: `${one.default} has no positions to offset.` });
+  if (ended.length > 0)
+    decision.emit({ type: 'positions-moved', method: 'offset', ended, taken: [] });
+  else
+    decision.emit({
+      type: 'noted',
+      clause: CLAUSE,
+      text: `${one.default} has no positions to offset.`,
+    });
 }
 
 /** The gap between the settlement price and the sale's is a loss, paid to the buyer in full. */
@@ -55,7 +62,9 @@ export function sell(decision: Deciding, sale: Command<'sale'>): void {
   const buyer = accountOf(state, sale.buyer);
   if (defaultHolding(state, buyer.id)) refuse(`the buyer ${buyer.id} is in default`);
   if (buyer.waterfall !== one.waterfall) refuse(`the buyer ${buyer.id} is not in ${one.waterfall}`);
-  const held = sale.positions.find((p) => p.contract === contract) ?? refuse(`${account} holds no ${contract}`);
+  const held =
+    sale.positions.find((p) => p.contract === contract) ??
+    refuse(`${account} holds no ${contract}`);
   const count = sale.quantity ?? Math.abs(held.quantity);
   if (count === 0 || count > Math.abs(held.quantity)) {
     refuse(`${account} can sell 1 to ${Math.abs(held.quantity)} ${contract}, not ${count}`);
@@ -81,11 +90,27 @@ export function sell(decision: Deciding, sale: Command<'sale'>): void {
   });
   if (verdict.outcome !== 'accepted') return;
 
-  const fill: Fill = { type: 'customer-fill', ...defaultId(one), ...position, date: sale.when.date, price, proceeds };
+  const fill: Fill = {
+    type: 'customer-fill',
+    ...defaultId(one),
+    ...position,
+    date: sale.when.date,
+    price,
+    proceeds,
+  };
   const received =
-    accountOf(state, account).class === 'house' ? [[account, proceeds] as const] : averaged(decision, fill);
-  const losses = totalsBy([[account, settled], ...received.map(([id, amount]) => [id, -amount] as const)]);
-  book(decision, 'sale', [...losses].map(([id, amount]): Booking => ({ account: id, amount, productClass })));
+    accountOf(state, account).class === 'house'
+      ? [[account, proceeds] as const]
+      : averaged(decision, fill);
+  const losses = totalsBy([
+    [account, settled],
+    ...received.map(([id, amount]) => [id, -amount] as const),
+  ]);
+  book(
+    decision,
+    'sale',
+    [...losses].map(([id, amount]): Booking => ({ account: id, amount, productClass })),
+  );
   const taken = [{ ...position, account: buyer.id, owner: buyer.member }];
   decision.emit({ type: 'positions-moved', method: 'sale', ended: [position], taken });
 }
@@ -105,15 +130,23 @@ function averaged(decision: Deciding, fill: Fill): (readonly [string, Cents])[] 
       defaultHolding(state, other.account)?.default === fill.default,
   );
   const fills = [...earlier, fill];
-  const turnover = Decimal.sum(...fills.map(({ price, quantity }) => new Decimal(price).times(quantity)));
+  const turnover = Decimal.sum(
+    ...fills.map(({ price, quantity }) => new Decimal(price).times(quantity)),
+  );
   const volume = Decimal.sum(...fills.map(({ quantity }) => quantity));
   decision.emit({ ...fill, averagePrice: turnover.div(volume).toDecimalPlaces(10).toFixed() });
-  return [...allocation(fills), ...allocation(earlier).map(([id, amount]) => [id, -amount] as const)];
+  return [
+    ...allocation(fills),
+    ...allocation(earlier).map(([id, amount]) => [id, -amount] as const),
+  ];
 }
 
 function allocation(fills: readonly Fill[]): (readonly [string, Cents])[] {
   const sold = totalsBy(fills.map(({ account, quantity }) => [account, abs(BigInt(quantity))]));
   const sellers = inIdOrder(sold, ([id]) => id);
-  const shares = splitProRata(sumOf(fills, (fill) => fill.proceeds), sellers.map(([, count]) => count));
+  const shares = splitProRata(
+    sumOf(fills, (fill) => fill.proceeds),
+    sellers.map(([, count]) => count),
+  );
   return sellers.map(([id], i) => [id, shares[i] ?? 0n]);
 }

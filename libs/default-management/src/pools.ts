@@ -47,7 +47,10 @@ export function poolsOf(state: State, one: ManagedDefault): { house: Pool; custo
 
 export function poolHolding(state: State, one: ManagedDefault, account: string): Pool {
   const id = poolOf(accountOf(state, account), state.rules);
-  return known(poolsOf(state, one).customers.find((pool) => pool.id === id), 'pool');
+  return known(
+    poolsOf(state, one).customers.find((pool) => pool.id === id),
+    'pool',
+  );
 }
 
 export function shortfallOf(pool: Pool): Cents {
@@ -55,7 +58,10 @@ export function shortfallOf(pool: Pool): Cents {
 }
 
 /** 8G802.A.2: once resolved, a customer class's IRS surplus may meet that class's other losses. */
-export function applyCustomerSurplus(decision: Deciding, command: Command<'customer-surplus'>): void {
+export function applyCustomerSurplus(
+  decision: Deciding,
+  command: Command<'customer-surplus'>,
+): void {
   const { state } = decision;
   const clause = '8G802.A.2';
   const [from, to] = [accountOf(state, command.from), accountOf(state, command.to)];
@@ -68,7 +74,9 @@ export function applyCustomerSurplus(decision: Deciding, command: Command<'custo
   }
   const alone = poolOf(from, state.rules) === from.id;
   if (alone && (from.customer === undefined || from.customer !== to.customer)) {
-    refuse(`since Part 22 a swaps customer stands alone: give ${from.id} and ${to.id} one "customer"`);
+    refuse(
+      `since Part 22 a swaps customer stands alone: give ${from.id} and ${to.id} one "customer"`,
+    );
   }
 
   const source = poolHolding(state, requireInDefault(state, command, from.id, clause), from.id);

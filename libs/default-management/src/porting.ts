@@ -17,9 +17,12 @@ export function port(decision: Deciding, command: Command<'port'>): void {
 
   const accounts = inIdOrder(new Set(command.accounts), (id) => id).map((id) => {
     const account = accountOf(state, id);
-    if (account.class === 'house') refuse(`${id} is a house account, and only customers are ported`);
-    if (!isInDefault(state, account.member)) refuse(`${id}'s member ${account.member} is not in default`);
-    if (!clearsIn(state, to, account.waterfall)) refuse(`${to} does not clear in ${account.waterfall}`);
+    if (account.class === 'house')
+      refuse(`${id} is a house account, and only customers are ported`);
+    if (!isInDefault(state, account.member))
+      refuse(`${id}'s member ${account.member} is not in default`);
+    if (!clearsIn(state, to, account.waterfall))
+      refuse(`${to} does not clear in ${account.waterfall}`);
     const collateral = unused.get(id) ?? collateralOf(account);
     const performanceBond = min(collateral, account.performanceBond);
     return {
@@ -32,7 +35,12 @@ export function port(decision: Deciding, command: Command<'port'>): void {
     };
   });
   const fromDefault = accounts.some(({ account }) => unused.has(account));
-  decision.emit({ type: 'ported', clause: CLAUSE, readings: fromDefault ? cite('porting') : [], accounts });
+  decision.emit({
+    type: 'ported',
+    clause: CLAUSE,
+    readings: fromDefault ? cite('porting') : [],
+    accounts,
+  });
 }
 
 /** For each customer in default, its share of the collateral that its pool has not used. */
@@ -44,7 +52,9 @@ function unusedCollateral(state: State): Map<string, Cents> {
       ({ id }) => id,
     );
     const spare = notBelowZero(pool.collateral - notBelowZero(pool.loss));
-    takeProRata(spare, here.map(collateralOf)).forEach((share, i) => unused.set(here[i]?.id ?? '', share));
+    takeProRata(spare, here.map(collateralOf)).forEach((share, i) =>
+      unused.set(here[i]?.id ?? '', share),
+    );
   }
   return unused;
 }

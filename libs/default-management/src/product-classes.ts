@@ -6,7 +6,13 @@ import { cite, collateralOf, fundByClass } from '@clearfall/rulebook';
 import { trancheOf } from './bookings';
 import type { House } from './house';
 import { shortfallOf } from './pools';
-import { type Command, type Deciding, type ManagedDefault, requireDefault, type State } from './state';
+import {
+  type Command,
+  type Deciding,
+  type ManagedDefault,
+  requireDefault,
+  type State,
+} from './state';
 
 /** 802.B.4.v: the collateral that a pending class has not used is kept for it. */
 export function reservedCollateral(state: State, one: ManagedDefault, house: House): Cents {
@@ -69,7 +75,8 @@ export function useReserves(decision: Deciding, command: Command<'use-reserves'>
   const refuse = (text: string): never => reject(command, '802.C', text);
   const { support } = command;
   if (one.pendingClasses.length === 0) refuse(`no funds are reserved in ${one.default}'s default`);
-  if (support && sum(support.before) === 0n) refuse('nothing is short, so the reserves stay reserved');
+  if (support && sum(support.before) === 0n)
+    refuse('nothing is short, so the reserves stay reserved');
   if (support && sum(support.after) > 0n) refuse('the reserved funds would not meet the shortfall');
   decision.emit({
     type: 'reserves-changed',

@@ -64,7 +64,10 @@ export interface State {
 }
 
 export type Deciding = Decision<State, DefaultManagementEvent>;
-export type Command<T extends DefaultManagementCommand['type']> = OfType<DefaultManagementCommand, T>;
+export type Command<T extends DefaultManagementCommand['type']> = OfType<
+  DefaultManagementCommand,
+  T
+>;
 
 export function accountOf(state: State, id: string): Account {
   return known(state.accounts[state.accountIndex.get(id) ?? -1], 'account');

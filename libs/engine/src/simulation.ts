@@ -63,7 +63,10 @@ export class Simulation {
 
   private after(steps: Steps<CycleOutcome> | Steps<void>): Simulation {
     if (this.rejection) return this;
-    const { result, states, entries } = carryOut(steps as Steps<CycleOutcome | undefined>, this.states);
+    const { result, states, entries } = carryOut(
+      steps as Steps<CycleOutcome | undefined>,
+      this.states,
+    );
     const log = [...this.entries, ...entries];
     return result && 'rejection' in result
       ? new Simulation(this.run, this.states, log, result.rejection)

@@ -52,7 +52,12 @@ export function post(
     const claims = new Map(claimsByParty(next, payment, payment.layer));
     for (const { party, owner, amount } of payment.rows) {
       const before = claims.get(party);
-      const claim = { party, owner, charged: before?.charged ?? 0n, recovered: before?.recovered ?? 0n };
+      const claim = {
+        party,
+        owner,
+        charged: before?.charged ?? 0n,
+        recovered: before?.recovered ?? 0n,
+      };
       claim[column] += amount;
       claims.set(party, claim);
     }

@@ -38,17 +38,33 @@ export function distribute(
     );
     const unpaid = claims.map(({ claim }) => unrecovered(claim));
     const shares = takeProRata(left, unpaid);
-    const amounts = { recovery: recovery.amount, left, outstanding: sum(unpaid), repaid: sum(shares) };
+    const amounts = {
+      recovery: recovery.amount,
+      left,
+      outstanding: sum(unpaid),
+      repaid: sum(shares),
+    };
     left -= amounts.repaid;
     for (const layer of layers) {
       const rows = claims.flatMap(({ claim, layer: of }, i) => {
         const share = shares[i] ?? 0n;
-        return of === layer && share > 0n ? paymentRow(claim, share, { own: unrecovered(claim) }) : [];
+        return of === layer && share > 0n
+          ? paymentRow(claim, share, { own: unrecovered(claim) })
+          : [];
       });
       if (rows.length === 0) continue;
       const total = sumOf(rows, (row) => row.amount);
       const working = { template: 'recovery', amounts };
-      decision.emit({ type: 'recovered', ...id, layer, total, rows, clause: '802.E', readings, working });
+      decision.emit({
+        type: 'recovered',
+        ...id,
+        layer,
+        total,
+        rows,
+        clause: '802.E',
+        readings,
+        working,
+      });
     }
   }
   decision.emit({ type: 'recovery-distributed', ...id, amount: recovery.amount, surplus: left });

@@ -37,8 +37,10 @@ export function electCloseOut(decision: Deciding, command: Command<'close-out'>)
     reject(command, '818.B', `${member} cannot elect close-out: ${why}`);
   if (isInDefault(state, member)) refuse('it is in default');
   if (state.closedOut.has(member)) refuse('it has already done so');
-  if (from === undefined) refuse('it has given no "past-due-notice". A haircut is no failure to pay');
-  else if (cycleOf(state).when.date < from) refuse(`after its notice, CME has until ${from} to pay`);
+  if (from === undefined)
+    refuse('it has given no "past-due-notice". A haircut is no failure to pay');
+  else if (cycleOf(state).when.date < from)
+    refuse(`after its notice, CME has until ${from} to pay`);
   const accounts = [...state.accounts.keys()].filter((i) => state.accounts[i]?.member === member);
   decision.emit({ type: 'close-out-elected', owner: member, accounts });
 }
@@ -76,7 +78,11 @@ export function valueCloseOut(decision: Deciding, command: Command<'value-close-
   decision.emit({
     type: 'closed-out',
     clause: CLAUSES[cause],
-    readings: netted ? cite('close-out-value', 'conversion') : cause === 'forecast' ? cite('forecast') : [],
+    readings: netted
+      ? cite('close-out-value', 'conversion')
+      : cause === 'forecast'
+        ? cite('forecast')
+        : [],
     cause,
     waterfalls,
     ...(member === undefined ? {} : { member }),

@@ -60,7 +60,12 @@ export function takeOffers(
     layer: 'voluntary-contribution',
     total: taken,
     rows: offers
-      .map(({ party, owner, left }, i) => ({ party, owner, amount: shares[i] ?? 0n, amounts: { own: left } }))
+      .map(({ party, owner, left }, i) => ({
+        party,
+        owner,
+        amount: shares[i] ?? 0n,
+        amounts: { own: left },
+      }))
       .filter((row) => row.amount > 0n),
     clause: CLAUSE,
     readings: restingOn(readings, 'offers-pro-rata', 'rounding'),

@@ -84,7 +84,10 @@ export function evolve(state: State, event: SettlementEvent): State {
     case 'past-due-noticed':
       return state.mayElectFrom.has(event.owner)
         ? state
-        : { ...state, mayElectFrom: withEntry(state.mayElectFrom, event.owner, event.mayElectFrom) };
+        : {
+            ...state,
+            mayElectFrom: withEntry(state.mayElectFrom, event.owner, event.mayElectFrom),
+          };
     case 'closed-out':
       if (event.member) return { ...state, closedOut: withItems(state.closedOut, [event.member]) };
       return event.cause === 'bankruptcy'
@@ -120,7 +123,8 @@ function declared(state: State, event: Declared): State {
     defaults: event.first ? [...state.defaults, defaultId(event)] : state.defaults,
     inDefault: withItems(state.inDefault, indexes),
     // A member that fails to pay during a cycle settles that cycle's variation as a survivor.
-    cycle: event.cause === 'declared' ? { ...cycle, booked: withItems(cycle.booked, indexes) } : cycle,
+    cycle:
+      event.cause === 'declared' ? { ...cycle, booked: withItems(cycle.booked, indexes) } : cycle,
   };
 }
 
@@ -129,7 +133,10 @@ function ported(state: State, event: Ported): State {
   for (const row of event.accounts) {
     accounts[row.index] = portedAccount(accountAt(state, row.index), row);
   }
-  const inDefault = without(state.inDefault, event.accounts.map(({ index }) => index));
+  const inDefault = without(
+    state.inDefault,
+    event.accounts.map(({ index }) => index),
+  );
   return { ...state, accounts, pools: poolsOf(accounts, state.rules), inDefault };
 }
 

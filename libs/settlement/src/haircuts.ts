@@ -28,7 +28,8 @@ export function cutGains(decision: Deciding, id: DefaultId, need: Cents): Cents 
       if (amount === 0n) return;
       const party = accountAt(state, pool.accounts[i] ?? -1).id;
       const gain = own[i] ?? 0n;
-      const amounts: Record<string, Cents> = gain === gains ? { collect } : { collect, cut, gain, gains };
+      const amounts: Record<string, Cents> =
+        gain === gains ? { collect } : { collect, cut, gain, gains };
       rows.push({ party, owner: pool.member, amount, amounts });
     });
   });

@@ -51,14 +51,25 @@ export function missPay(decision: Deciding, command: Command<'missed-pay'>): voi
   if (isInDefault(state, member)) refuse(`${member} is already in default`);
   const hasHaircuts = state.rules.parameters[`${waterfall}Haircuts`] !== 'none';
   if (!hasHaircuts || !(command.short || state.haircuts[waterfall].window)) {
-    refuse(`this is not a haircut cycle in ${waterfall}: declare ${member}'s failure with "default"`);
+    refuse(
+      `this is not a haircut cycle in ${waterfall}: declare ${member}'s failure with "default"`,
+    );
   }
 
   const pools = state.pools[waterfall].filter((pool) => pool.member === member);
   const called = sumOf(pools, (pool) => notBelowZero(-netOf(cycleOf(state), pool)));
   const unpaid = command.amount ?? called;
   if (unpaid === 0n || unpaid > called) {
-    refuse(`${member}'s pays in this cycle are ${formatCents(called)}, so it cannot miss ${formatCents(unpaid)}`);
+    refuse(
+      `${member}'s pays in this cycle are ${formatCents(called)}, so it cannot miss ${formatCents(unpaid)}`,
+    );
   }
-  decision.emit({ type: 'payment-missed', cause: 'missed-pay', owner: member, waterfall, called, unpaid });
+  decision.emit({
+    type: 'payment-missed',
+    cause: 'missed-pay',
+    owner: member,
+    waterfall,
+    called,
+    unpaid,
+  });
 }

@@ -24,7 +24,8 @@ export function openingValue(contract: Contract): Cents {
 
 export function revalue(contract: Contract, previous: Cents, move: MarketMove): Valuation {
   if (contract.swap) return revalueSwap(contract, move);
-  const value = move.price === undefined ? previous : contractValue(move.price, contract.multiplier);
+  const value =
+    move.price === undefined ? previous : contractValue(move.price, contract.multiplier);
   return { value, gain: value - previous };
 }
 

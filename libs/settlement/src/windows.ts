@@ -41,7 +41,9 @@ export function setHaircutDays(decision: Deciding, command: Command<'haircut-day
   }
   decision.emit({ type: 'haircut-days-set', waterfall, days });
   if (window) {
-    decision.emit(windowFrom(decision.state, waterfall, window.firstDay, window.period, LENGTH_CLAUSE));
+    decision.emit(
+      windowFrom(decision.state, waterfall, window.firstDay, window.period, LENGTH_CLAUSE),
+    );
   }
 }
 

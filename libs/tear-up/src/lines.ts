@@ -72,11 +72,21 @@ export function endContracts(
     let ended = 0;
     ending.quantities.forEach((quantity, place) => {
       if (quantity === 0) return;
-      const { id: account, member: owner } = known(state.accounts[line.accounts[place] ?? -1], 'account');
-      rows.push({ account, contract: contract.id, quantity, owner, held: line.quantities[place] ?? 0 });
+      const { id: account, member: owner } = known(
+        state.accounts[line.accounts[place] ?? -1],
+        'account',
+      );
+      rows.push({
+        account,
+        contract: contract.id,
+        quantity,
+        owner,
+        held: line.quantities[place] ?? 0,
+      });
       ended += Math.max(quantity, 0);
     });
-    if (ended > 0) lines.push({ contract: contract.id, ended, taken: ending.taken, outOf: ending.outOf });
+    if (ended > 0)
+      lines.push({ contract: contract.id, ended, taken: ending.taken, outOf: ending.outOf });
   });
   return { lines, rows };
 }

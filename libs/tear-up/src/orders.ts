@@ -39,7 +39,11 @@ export function endWindow(decision: Deciding, command: Command<'end-window'>): v
   if (event.rows.length === 0) return;
   decision.emit({
     ...event,
-    clause: final ? (command.waterfall === 'base' ? '802.B.7(b) (14-462)' : '8G802.B') : event.clause,
+    clause: final
+      ? command.waterfall === 'base'
+        ? '802.B.7(b) (14-462)'
+        : '8G802.B'
+      : event.clause,
     readings: final ? cite('final-cycle') : [...cite('window-closes'), ...event.readings],
   });
 }
@@ -66,7 +70,8 @@ function tornUp(state: State, { waterfall, method, share, holdings, products }: 
   const named = products && new Set(products);
   const lineByLine = method === 'line-by-line';
   const ended = endContracts(state, holdings, (contract, line) => {
-    if (contract.waterfall !== waterfall || named?.has(contract.product) === false) return undefined;
+    if (contract.waterfall !== waterfall || named?.has(contract.product) === false)
+      return undefined;
     return lineByLine ? endLineByLine(line, state.inDefault, share) : endAll(line);
   });
   const readings = [

@@ -5,7 +5,11 @@ import { tearUpVoluntarily } from './voluntary';
 
 export const tearUp = defineService<'tear-up', State>({
   name: 'tear-up',
-  open: ({ book }) => ({ accounts: book.accounts, contracts: book.contracts, inDefault: new Set() }),
+  open: ({ book }) => ({
+    accounts: book.accounts,
+    contracts: book.contracts,
+    inDefault: new Set(),
+  }),
   evolve,
   decide(decision, command) {
     switch (command.type) {

@@ -38,5 +38,12 @@ export function tearUpVoluntarily(decision: Deciding, offer: Command<'voluntary-
   });
   const { waterfall } = account;
   const readings = cite('rounding');
-  decision.emit({ type: 'torn-up', clause: CLAUSE, readings, waterfall, method: 'voluntary', ...ended });
+  decision.emit({
+    type: 'torn-up',
+    clause: CLAUSE,
+    readings,
+    waterfall,
+    method: 'voluntary',
+    ...ended,
+  });
 }

@@ -5,7 +5,10 @@ import { standingOn } from './limits';
 import { type Command, type Deciding, runningPeriod } from './state';
 
 /** 802.H, 8G802.H: a default extends the running period, or starts one with fresh limits. */
-export function openDefaults(decision: Deciding, { when, defaults }: Command<'open-defaults'>): void {
+export function openDefaults(
+  decision: Deciding,
+  { when, defaults }: Command<'open-defaults'>,
+): void {
   for (const declared of defaults) {
     const { state } = decision;
     const { waterfall } = declared;

@@ -90,7 +90,9 @@ export function evolve(state: State, event: WaterfallEvent): State {
     case 'payment-missed':
       return { ...state, inDefault: withItems(state.inDefault, [event.owner]) };
     case 'replenished':
-      return changeFund(state, event.waterfall, (fund) => afterReplenishment(fund, addBusinessDays(event.through, 1)));
+      return changeFund(state, event.waterfall, (fund) =>
+        afterReplenishment(fund, addBusinessDays(event.through, 1)),
+      );
     case 'requirements-revised':
       return requirementsRevised(state, event);
     case 'withdrawn':
@@ -102,7 +104,9 @@ export function evolve(state: State, event: WaterfallEvent): State {
       const members = event.rows.map((row) => row.owner);
       return event.waterfalls.reduce(
         (next, waterfall) =>
-          changeFund(next, waterfall, (fund) => ({ closedOut: withItems(fund.closedOut, members) })),
+          changeFund(next, waterfall, (fund) => ({
+            closedOut: withItems(fund.closedOut, members),
+          })),
         state,
       );
     }

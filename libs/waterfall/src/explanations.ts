@@ -14,7 +14,10 @@ export function memberRow(
 }
 
 export function capsOf({ parameters }: Rules): Record<string, string> {
-  return { defaultCap: parameters.baseAssessmentCap, periodCap: parameters.basePeriodAssessmentCap };
+  return {
+    defaultCap: parameters.baseAssessmentCap,
+    periodCap: parameters.basePeriodAssessmentCap,
+  };
 }
 
 export function fundReadings(state: State): string[] {

@@ -1,1 +1,2 @@
 export { waterfall } from './service';
+export * from './sizing';

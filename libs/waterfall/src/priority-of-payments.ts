@@ -25,7 +25,9 @@ export function drawInPriority(decision: Deciding, one: OpenDefault, when: When)
   });
   if (need === 0n) return;
 
-  const draws = base ? [baseFund(state, survivors, need)] : rankedDraws(state, one, survivors, need);
+  const draws = base
+    ? [baseFund(state, survivors, need)]
+    : rankedDraws(state, one, survivors, need);
   for (const draw of draws) need -= charge(decision, one, when, draw);
   if (need === 0n) return;
 
@@ -40,7 +42,10 @@ function baseFund(state: State, survivors: Survivor[], need: Cents): Call {
     layer: 'guaranty-fund',
     clause: '802.B.1.ii',
     readings: [...cite('fund-pro-rata'), ...fundReadings(state)],
-    working: { template: 'pro-rata', amounts: { available: sum(deposits), taken: sum(shares), need } },
+    working: {
+      template: 'pro-rata',
+      amounts: { available: sum(deposits), taken: sum(shares), need },
+    },
     rows: survivors.map((survivor, i) => memberRow(survivor, shares[i], { own: survivor.deposit })),
   };
 }
@@ -59,7 +64,10 @@ function baseAssessments(state: State, survivors: Survivor[], need: Cents): Call
       facts: capsOf(state.rules),
     },
     rows: survivors.map((survivor, i) =>
-      memberRow(survivor, shares[i], { own: survivor.assessable, requirement: survivor.requirement }),
+      memberRow(survivor, shares[i], {
+        own: survivor.assessable,
+        requirement: survivor.requirement,
+      }),
     ),
   };
 }
@@ -90,4 +98,3 @@ function irsAssessments(state: State, survivors: Survivor[], need: Cents): Call 
     ),
   };
 }
-

@@ -67,7 +67,10 @@ export function afterDraws(fund: Fund, { layer, rows, due }: Charged): Partial<F
   for (const { party, amount } of rows) {
     const draws = unreplenished.get(party) ?? [];
     const drawn = due && amount > 0n;
-    unreplenished.set(party, drawn ? [...draws, { date: due.date, amount }] : cancel(draws, -amount));
+    unreplenished.set(
+      party,
+      drawn ? [...draws, { date: due.date, amount }] : cancel(draws, -amount),
+    );
   }
   return { lastPaid, unreplenished };
 }

@@ -30,7 +30,10 @@ export function drawTranches(decision: Deciding, one: OpenDefault, when: When): 
   const columns = [...state.classes, 'commingled'].map((_, c) => parts.map((row) => row[c] ?? 0n));
   const sizes = columns.map(sum);
   const authority = survivors.map((s, i) => s.assessable + (assessed[i] ?? 0n));
-  const needs = splitProRata(need, one.lossByClass.map(({ amount }) => amount));
+  const needs = splitProRata(
+    need,
+    one.lossByClass.map(({ amount }) => amount),
+  );
   const use = useTranches({
     needs,
     tranches: sizes.slice(0, -1),

@@ -35,7 +35,9 @@ function defaulterCollateral(v: Values): string {
     ...part('otherAssets', 'of other assets'),
     ...part('surplus', 'of surplus from its other waterfall'),
   ].join(' + ');
-  const customers = v.amount('customers') ? ` and its customers' shortfall of ${v.$('customers')}` : '';
+  const customers = v.amount('customers')
+    ? ` and its customers' shortfall of ${v.$('customers')}`
+    : '';
   const reserved = v.amount('reserved') ? ` − ${v.$('reserved')} reserved for pending classes` : '';
   const owed = `${lossOrGain(v, 'houseLoss', "the house's")}${customers}`;
   return `${owed}, against ${assets}${reserved}, uses ${v.$('used')}${lessBefore(v)}`;
@@ -90,14 +92,16 @@ const TEMPLATES: Record<string, (values: Values) => string> = {
       ? cut
       : `its gain of ${$('gain')} of its pool's ${$('gains')} × the pool's cut of ${$('cut')}, which is ${cut}`;
   },
-  payback: ({ $ }) => `${$('own')} of the ${$('outstanding')} paid in this layer × ${$('repaid')} paid back`,
+  payback: ({ $ }) =>
+    `${$('own')} of the ${$('outstanding')} paid in this layer × ${$('repaid')} paid back`,
   recovery: ({ $ }) =>
     `${$('own')} of the ${$('outstanding')} still unpaid in this rank × ${$('repaid')} of the ` +
     `${$('recovery')} recovered`,
   'rank-stated': ({ $ }) => `${$('amount')}, as stated`,
   'rank-winner': (v) => `it won the auction: ${lotShare(v)}`,
   'rank-no-bid': (v) => `it had to bid, and made no valid bid: ${lotShare(v)}`,
-  'rank-poor-bid': (v) => `its Bid Ratio was ${percent(v.fact('bidRatio'))} or more: ${lotShare(v)}`,
+  'rank-poor-bid': (v) =>
+    `its Bid Ratio was ${percent(v.fact('bidRatio'))} or more: ${lotShare(v)}`,
   'rank-hedge': ({ $, fact }) =>
     `${percent(fact('rate'))} × the lesser requirement of ${$('requirement')} × a ${fact('currency')} ` +
     `shortfall of ${$('shortfall')} in ${$('shortfalls')} × a bond of ${$('bond')} in ${$('allBonds')} × ` +
