@@ -28,6 +28,8 @@ function kafkaJars(): Promise<string> {
 export interface SecureListener {
   port: number;
   properties: Properties;
+  /** Accounts, each as `SCRAM-SHA-512=[name=…,password=…]`. */
+  scram: string[];
 }
 
 function properties(port: number, controller: number, secure?: SecureListener): Properties {
@@ -60,7 +62,8 @@ export async function localKafka(folder: string, secure?: SecureListener): Promi
 
   const java = [...SMALL_JVM, `-Djava.io.tmpdir=${folder}`, '-cp', join(await kafkaJars(), '*')];
   const format = ['format', `--cluster-id=${randomBytes(16).toString('base64url')}`, '-c', file];
-  await runTool('java', [...java, 'kafka.tools.StorageTool', ...format]);
+  const accounts = secure?.scram.flatMap((account) => ['--add-scram', account]) ?? [];
+  await runTool('java', [...java, 'kafka.tools.StorageTool', ...format, ...accounts]);
 
   const brokers = [`${LOOPBACK}:${port}`];
   const program = new Program({

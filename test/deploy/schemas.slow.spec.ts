@@ -1,0 +1,52 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, describe, expect, it } from 'vitest';
+import { Overlay } from './manifests';
+
+const folder = mkdtempSync(join(tmpdir(), 'clearfall-schemas-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+/** What a validator says against `text`: nothing if it is valid. */
+function complaints([command, ...args]: string[], text: string): string {
+  const file = join(folder, 'file.yaml');
+  writeFileSync(file, text);
+  const { error, status, stdout, stderr } = spawnSync(command!, [...args, file]);
+  if (error) throw new Error(`${command} is missing: see .ci/requirements.txt.`);
+  return status === 0 && !/WARN/.test(`${stdout}`) ? '' : `${status}: ${stdout}${stderr}`;
+}
+
+const kubernetes = (version: string) => ['kubernetes-validate', '--strict', '-k', version];
+const COMPOSE = ['check-jsonschema', '--builtin-schema=vendor.compose-spec'];
+
+describe.each(readdirSync('k8s/overlays'))('the %s overlay', (name) => {
+  const { text } = new Overlay(name);
+
+  it.each(['1.30', '1.37'])('fits the schemas of Kubernetes %s', (version) => {
+    expect(complaints(kubernetes(version), text)).toBe('');
+  });
+
+  it('would not with a misspelt field', () => {
+    const misspelt = text.replace('livenessProbe', 'liveProbe');
+    expect(complaints(kubernetes('1.37'), misspelt)).toContain('liveProbe');
+  });
+});
+
+it("fits the trial's Secrets to their schema", () => {
+  const secrets = execFileSync('npm', ['run', '--silent', 'secrets', '--', 'trial']).toString();
+  expect(secrets).toContain('kind: Secret');
+  expect(complaints(kubernetes('1.37'), secrets)).toBe('');
+});
+
+it('fits docker-compose.yml to the Compose specification', () => {
+  const text = readFileSync('docker-compose.yml', 'utf8');
+  expect(complaints(COMPOSE, text)).toBe('');
+  expect(complaints(COMPOSE, text.replace('read_only', 'readonly'))).toContain('readonly');
+});
+
+it('passes the Dockerfile through hadolint', () => {
+  const text = readFileSync('Dockerfile', 'utf8');
+  expect(complaints(['hadolint'], text)).toBe('');
+  expect(complaints(['hadolint'], `${text}USER root\n`)).toContain('DL3002');
+});
