@@ -10,6 +10,11 @@ export interface Membership {
   groupGenerationId: number;
 }
 
+/** A method of its brokers that the types of kafkajs leave out. */
+interface GroupCoordinator {
+  heartbeat(member: Membership): Promise<unknown>;
+}
+
 export interface HeartbeatPlan {
   client: KafkaConfig;
   intervalMs: number;
@@ -39,7 +44,7 @@ async function beatIfSilent(): Promise<void> {
   const member = membership;
   await cluster.connect();
   const coordinator = await cluster.findGroupCoordinator({ groupId: member.groupId });
-  await coordinator.heartbeat(member);
+  await (coordinator as unknown as GroupCoordinator).heartbeat(member);
 }
 
 function beatForEver(): void {
