@@ -1,4 +1,4 @@
-import { BadValue } from '@clearfall/input';
+import { BadValue, type Source } from '@clearfall/input';
 import type { z } from 'zod';
 import type { Cursor } from './document/cursor';
 import type { FileSource } from './files';
@@ -18,7 +18,7 @@ export class Draft {
 
   constructor(
     readonly root: Cursor,
-    readonly files: FileSource,
+    private readonly files: FileSource,
   ) {
     this.findings = new Findings(root.where().file);
     this.reader = new Reader(this.findings);
@@ -49,6 +49,12 @@ export class Draft {
 
   hasUnread(name: keyof Parts): boolean {
     return this.unread.has(name);
+  }
+
+  open(path: string): Source {
+    const source = this.files.open(path);
+    this.findings.nameInNotes(source.name, path);
+    return source;
   }
 
   /** Reads what a part names, and says whether it was read to its end. */

@@ -67,12 +67,15 @@ describe('tables in files', () => {
     const folder = mkdtempSync(join(tmpdir(), 'scenario-'));
     onTestFinished(() => rmSync(folder, { recursive: true }));
     mkdirSync(join(folder, 'data'));
-    writeFileSync(join(folder, 'data/members.csv'), 'id\nA');
+    writeFileSync(join(folder, 'data/members.csv'), 'id,Desk\nA,1');
     const loadWith = (path: string): ReturnType<typeof loadScenarioFile> => {
       writeFileSync(join(folder, 's.yaml'), `rulebook: 2020-04-20\nmembers: ${path}`);
       return loadScenarioFile(join(folder, 's.yaml'));
     };
     expect((await loadWith('data\\members.csv')).scenario.book.members).toHaveLength(1);
+    // The report must be the same wherever the folder is.
+    const { inputNotes } = (await loadWith('data/members.csv')).scenario;
+    expect(inputNotes).toEqual([expect.stringMatching(/^data\/members.csv: /)]);
     await expect(loadWith('data/membres.csv')).rejects.toThrow(
       /:2: members: no such.*"members.csv"/,
     );

@@ -11,7 +11,12 @@ export class Findings {
   readonly notes = new Set<string>();
   private readonly problems: Problem[] = [];
 
-  constructor(private readonly file: string) {}
+  /** Notes go into the report, which must not depend on where the scenario was, or was run from. */
+  private readonly namesInNotes: Map<string, string>;
+
+  constructor(private readonly file: string) {
+    this.namesInNotes = new Map([[file, 'the scenario']]);
+  }
 
   add(at: Located, path: Path, cause: string, hint?: Hint): void {
     if (this.count++ >= LIMITS.problems) return;
@@ -28,7 +33,14 @@ export class Findings {
   }
 
   note(note: string | Problem): void {
-    this.notes.add(typeof note === 'string' ? note : describeProblem(note));
+    if (typeof note === 'string') return void this.notes.add(note);
+    this.notes.add(
+      describeProblem({ ...note, file: this.namesInNotes.get(note.file) ?? note.file }),
+    );
+  }
+
+  nameInNotes(file: string, name: string): void {
+    this.namesInNotes.set(file, name);
   }
 
   /** The scenario's own problems come first, and each file's are in the order of its lines. */

@@ -11,7 +11,7 @@ export class Aliases {
   }
 
   rename(id: string): string {
-    const name = this.names.size > 0 ? this.names.get(id) : undefined;
+    const name = this.names.get(id);
     if (name !== undefined) this.used.add(id);
     return name ?? id;
   }

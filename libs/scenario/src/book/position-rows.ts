@@ -40,10 +40,20 @@ export class PositionRows {
   }
 
   add(account: string, contract: string, quantity: number, mark: number): void {
+    const { accounts, contracts, length: row } = this;
+    this.addNumbered(
+      accounts.numberOf(account, row),
+      contracts.numberOf(contract, row),
+      quantity,
+      mark,
+    );
+  }
+
+  addNumbered(account: number, contract: number, quantity: number, mark: number): void {
     const row = this.length++;
     if (row === this.quantities.length) this.grow();
-    this.cells[row * WIDTH + ACCOUNT] = this.accounts.numberOf(account, row);
-    this.cells[row * WIDTH + CONTRACT] = this.contracts.numberOf(contract, row);
+    this.cells[row * WIDTH + ACCOUNT] = account;
+    this.cells[row * WIDTH + CONTRACT] = contract;
     this.cells[row * WIDTH + MARK] = mark;
     this.quantities[row] = quantity;
   }

@@ -10,7 +10,7 @@ import type { Cursor, Located } from '../document/cursor';
 import type { Draft } from '../draft';
 import { readId } from '../format/values';
 import type { Aliases } from './aliases';
-import { PositionRows } from './position-rows';
+import { type NumberedIds, PositionRows } from './position-rows';
 import { isRow, partsOf, withTableFile } from './table-sources';
 import type { TableDrafts } from './tables';
 import { addWrittenPosition } from './written-positions';
@@ -87,8 +87,14 @@ export class Positions {
     const { rows, aliases } = this;
     const lineOf = (line: number): Located => ({ where: () => ({ file, line }) });
     rows.begin((line) => ({ file, line }));
+    // The file has numbered its ids already, so each is renamed and looked up once, not once a row.
+    const numbering = (ids: NumberedIds): ((named: { id: string; index: number }) => number) => {
+      const numbers: number[] = [];
+      return ({ id, index }) => (numbers[index] ??= ids.numberOf(aliases.rename(id), rows.length));
+    };
+    const [accountOf, contractOf] = [numbering(rows.accounts), numbering(rows.contracts)];
     const described = await read((account, contract, quantity, line) =>
-      rows.add(aliases.rename(account.id), aliases.rename(contract.id), quantity, line),
+      rows.addNumbered(accountOf(account), contractOf(contract), quantity, line),
     );
     for (const note of described.notes) this.draft.findings.note(note);
     this.describeAccounts(described, file, lineOf);

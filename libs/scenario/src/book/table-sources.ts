@@ -41,5 +41,5 @@ export async function withTableFile(
     part.form === 'text' ? { file: part.text.trim() } : draft.reader.read(NamedFile, part);
   if (!named) return false;
   const { file, ...settings } = named;
-  return draft.attempt(part, () => use(draft.files.open(file), settings));
+  return draft.attempt(part, () => use(draft.open(file), settings));
 }

@@ -67,7 +67,7 @@ class GatheredPrices {
 
   async add(named: Named): Promise<void> {
     const { draft, contracts } = this.context;
-    const file = await readPriceFile(draft.files.open(named.file), named);
+    const file = await readPriceFile(draft.open(named.file), named);
     for (const note of file.notes) draft.findings.note(note);
     const uses = named.contract
       ? named.contract.map((id) => [id, chooseSeries(file, named.column)] as const)

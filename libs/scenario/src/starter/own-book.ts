@@ -35,3 +35,8 @@ export function movedInFavour(
 ): string {
   return new Decimal(price).abs().times(move).times(Math.sign(net)).plus(price).toFixed();
 }
+
+export function foreignCurrencies(book: OwnBook | undefined): string[] {
+  const currencies = new Set(book?.contracts.map(({ currency = 'USD' }) => currency));
+  return [...currencies].filter((currency) => currency !== 'USD');
+}

@@ -6,9 +6,10 @@ import {
   sum,
   timesRounded,
 } from '@clearfall/money';
+import { dollars } from '@clearfall/wording';
 import { yamlText } from '../write';
 import { otherDeposits, type PublishedFund } from './deposits';
-import { isPriced, movedInFavour, type OwnBook } from './own-book';
+import { foreignCurrencies, isPriced, movedInFavour, type OwnBook } from './own-book';
 
 export interface MemberView extends PublishedFund {
   id: string;
@@ -52,13 +53,15 @@ export function syntheticScenario(view: MemberView): string {
 }
 
 function heading({ id, fund, members, topFive, stress, book }: MemberView): string[] {
+  const foreign = foreignCurrencies(book);
   const unpriced = book?.contracts.filter((contract) => !isPriced(contract)).length ?? 0;
   const notes = [
-    `Synthetic: every member but ${id} is made up, to fit a fund of ${amount(fund)} with ${members} members, of which the top five hold ${percent(topFive)}.`,
+    `Synthetic: every member but ${id} is made up, to fit a fund of ${dollars(fund)} with ${members} members, of which the top five hold ${percent(topFive)}.`,
     `The two defaulters' loss is assumed: their bonds, and then ${percent(stress)} of the fund.`,
     ...(unpriced > 0
       ? [`${unpriced} of ${id}'s contracts lack a price or a multiplier, so they do not move.`]
       : []),
+    ...(foreign.length > 0 ? [`The rates of ${foreign.join(', ')} are placeholders.`] : []),
   ];
   return [
     '# SYNTHETIC. Only your own deposit and positions, and the published totals, are real.',
@@ -93,19 +96,19 @@ function accounts({ id, book }: MemberView, others: Other[]): string[] {
   ];
 }
 
-function positions({ path, contracts }: OwnBook, others: Other[]): string[] {
+function positions(book: OwnBook, others: Other[]): string[] {
+  const { path, contracts } = book;
   const unpriced = contracts.filter((contract) => !isPriced(contract));
   const rows = unpriced.map(
     ({ id, multiplier = '1', price = '0' }) =>
       `  - { id: ${yamlText(id)}, multiplier: ${multiplier}, price: ${price} }`,
   );
-  const currencies = new Set(contracts.map(({ currency = 'USD' }) => currency));
-  currencies.delete('USD');
-  const rates = [...currencies].map((currency) => `  ${currency}: 1`);
+  const rates = foreignCurrencies(book).map((currency) => `  ${currency}: 1`);
   return [
     ...(rows.length > 0
       ? [
-          '# PLACEHOLDERS: your file lacks these terms. Fill them in, then move the prices below.',
+          '# PLACEHOLDERS: your file lacks these terms. Fill them in, give the cycle its "prices",',
+          '# and delete the note above.',
           'contracts:',
           ...rows,
           '',
