@@ -1,0 +1,89 @@
+import {
+  CLEARING_HOUSE,
+  type ComparedParty,
+  type ComparedRun,
+  type Comparison,
+  LAYERS,
+  type Report,
+  type Rules,
+} from '@clearfall/contracts';
+import { formatCents, inIdOrder, parseCents, sumOf } from '@clearfall/money';
+import { rulesOf } from './rules';
+
+/** One of the runs to compare: its report, or why its rules rejected the scenario. */
+export type Variant = { label: string; description?: string; rules: Rules } & (
+  | { report: Report }
+  | { rejected: string }
+);
+
+/** Net figures as the report's readers add them up, whatever cycles they fell in. */
+function netRows({ charges, recoveries, tearUps, uncovered }: Report): Map<string, bigint> {
+  const net = new Map([['uncovered', parseCents(uncovered)]]);
+  const add = (key: string, amount: bigint): void => void net.set(key, (net.get(key) ?? 0n) + amount);
+  for (const [section, rows] of Object.entries({ charges, recoveries })) {
+    for (const { waterfall, layer, party, amount, ...row } of rows) {
+      add(JSON.stringify([section, row.default, waterfall, layer, party]), parseCents(amount));
+    }
+  }
+  for (const row of tearUps) add(JSON.stringify([row.account, row.contract]), BigInt(row.quantity));
+  return net;
+}
+
+function differ(first: Map<string, bigint>, second: Map<string, bigint>): boolean {
+  const keys = [...first.keys(), ...second.keys()];
+  return keys.some((key) => (first.get(key) ?? 0n) !== (second.get(key) ?? 0n));
+}
+
+function resultOf(report: Report, baseline: Map<string, bigint>): ComparedRun['result'] {
+  const layers = LAYERS.map((layer) => {
+    const rows = report.layers.filter((row) => row.layer === layer);
+    return { layer, used: formatCents(sumOf(rows, ({ used }) => parseCents(used))) };
+  });
+  return {
+    outcome: report.outcome,
+    layers,
+    uncovered: report.uncovered,
+    positionsTornUp: report.tearUps.length,
+    differs: differ(baseline, netRows(report)),
+  };
+}
+
+function netByParty({ members, parties }: Report): Map<string, string> {
+  const house = parties.find(({ kind }) => kind === 'clearing-house');
+  const nets = members.map(({ member, net }): [string, string] => [member, net]);
+  return new Map([...nets, [CLEARING_HOUSE, house?.net ?? '0.00']]);
+}
+
+function partyRows(reports: (Report | undefined)[], baseline: number): ComparedParty[] {
+  const nets = reports.map((report) => report && netByParty(report));
+  const members = reports.flatMap((report) => report?.members ?? []);
+  const names = new Map(members.map(({ member, name }) => [member, name]));
+  const ids = new Set(nets.flatMap((net) => [...(net?.keys() ?? [])]));
+  return inIdOrder(ids, (id) => id).map((party) => {
+    // A member that one scenario does not have pays nothing in it.
+    const net = nets.map((byParty) => (byParty ? (byParty.get(party) ?? '0.00') : null));
+    const before = parseCents(net[baseline] ?? '0.00');
+    const change = net.map((amount) => amount && formatCents(parseCents(amount) - before));
+    const owner = party === CLEARING_HOUSE ? undefined : party;
+    return { party, name: names.get(party), net, change, owner };
+  });
+}
+
+/** Sets runs side by side, against the first that was not rejected. */
+export function compareRuns(variants: readonly Variant[]): Comparison {
+  const reports = variants.map((variant) => ('report' in variant ? variant.report : undefined));
+  const baseline = reports.findIndex((report) => report !== undefined);
+  const baselineReport = reports[baseline];
+  const baselineRows = baselineReport ? netRows(baselineReport) : new Map<string, bigint>();
+  return {
+    baseline: baseline < 0 ? undefined : baseline,
+    runs: variants.map((variant) => ({
+      label: variant.label,
+      description: variant.description,
+      rules: rulesOf(variant.rules),
+      rejected: 'rejected' in variant ? variant.rejected : undefined,
+      result: 'report' in variant ? resultOf(variant.report, baselineRows) : undefined,
+    })),
+    parties: partyRows(reports, baseline),
+  };
+}

@@ -1,0 +1,135 @@
+import {
+  type Declared,
+  type Layer,
+  LAYERS,
+  type Member,
+  type ReportDefault,
+  type ReportLayer,
+  type RunEvent,
+} from '@clearfall/contracts';
+import { formatCents, sum, sumOf } from '@clearfall/money';
+import { type Dated, defaultKey, isCollateral, type Log } from './log';
+
+/** Where one default stands once the whole log is read. */
+export interface Standing {
+  declared: Dated<Declared>;
+  accounts: number;
+  period: number;
+  netLoss: bigint;
+  loss: bigint;
+  short: bigint;
+  surplus: bigint;
+  heldForEstate: bigint;
+  positionsOpen: boolean;
+  used: Map<Layer, bigint>;
+  recovered: Map<Layer, bigint>;
+  left: Map<Layer, bigint>;
+}
+
+function opened(declared: Dated<Declared>): Standing {
+  return {
+    declared,
+    ...{ accounts: 0, period: 0, positionsOpen: false },
+    ...{ netLoss: 0n, loss: 0n, short: 0n, surplus: 0n, heldForEstate: 0n },
+    ...{ used: new Map(), recovered: new Map(), left: new Map() },
+  };
+}
+
+function take(standing: Standing, event: RunEvent): void {
+  switch (event.type) {
+    case 'declared':
+      standing.accounts += event.accounts.length;
+      break;
+    case 'default-opened':
+      standing.period = event.period;
+      break;
+    case 'losses-booked':
+      standing.netLoss += sumOf(event.rows, (row) => row.amount);
+      break;
+    case 'loss-determined':
+      standing.loss = event.loss;
+      standing.left.set('defaulter-collateral', event.collateralLeft);
+      break;
+    case 'charged':
+    case 'recovered': {
+      const totals = event.type === 'charged' ? standing.used : standing.recovered;
+      totals.set(event.layer, (totals.get(event.layer) ?? 0n) + event.total);
+      break;
+    }
+    case 'shortfall':
+      standing.short = event.amount;
+      break;
+    case 'resources-left':
+      standing.left.set('cme-contribution', event.cmeContribution);
+      standing.left.set('guaranty-fund', event.guarantyFund);
+      standing.left.set('assessment', event.assessments);
+      standing.heldForEstate = event.heldForEstate;
+      break;
+    case 'recovery-distributed':
+      standing.surplus += event.surplus;
+      break;
+    case 'positions-left-open':
+      standing.positionsOpen = event.count > 0;
+  }
+}
+
+/** In the order declared. */
+export function standingsOf(log: Log): Standing[] {
+  const standings = new Map<string, Standing>();
+  for (const { cycle, date, event } of log) {
+    if (!('default' in event && 'waterfall' in event)) continue;
+    const key = defaultKey(event);
+    if (event.type === 'declared' && !standings.has(key)) {
+      standings.set(key, opened({ cycle, date, event }));
+    }
+    const standing = standings.get(key);
+    if (standing) take(standing, event);
+  }
+  return [...standings.values()];
+}
+
+export function deepestLayer(standings: readonly Standing[]): Layer | undefined {
+  return LAYERS.findLast(
+    (layer) => !isCollateral(layer) && standings.some(({ used }) => (used.get(layer) ?? 0n) > 0n),
+  );
+}
+
+export function defaultRow(standing: Standing, members: readonly Member[]): ReportDefault {
+  const { cycle, date, event } = standing.declared;
+  return {
+    member: event.default,
+    name: members.find(({ id }) => id === event.default)?.name,
+    waterfall: event.waterfall,
+    cycle,
+    date,
+    cause: event.cause,
+    period: standing.period,
+    loss: formatCents(standing.loss),
+    reached: deepestLayer([standing]),
+    uncovered: formatCents(standing.short),
+    recovered: formatCents(sum(standing.recovered.values())),
+    toEstate: formatCents(standing.surplus + standing.heldForEstate),
+    positionsOpen: standing.positionsOpen,
+    own: {
+      owner: event.default,
+      accounts: standing.accounts,
+      netLoss: formatCents(standing.netLoss),
+    },
+  };
+}
+
+export function layerRows({ declared: { event }, ...standing }: Standing): ReportLayer[] {
+  return LAYERS.map((layer) => {
+    const used = standing.used.get(layer) ?? 0n;
+    const left = standing.left.get(layer);
+    return {
+      default: event.default,
+      waterfall: event.waterfall,
+      layer,
+      used: formatCents(used),
+      available: left === undefined ? undefined : formatCents(used + left),
+      recovered: formatCents(standing.recovered.get(layer) ?? 0n),
+      owner: isCollateral(layer) ? event.default : undefined,
+    };
+  });
+}

@@ -1,0 +1,91 @@
+import type { Happening, HappeningDetail, Liquidated, OwnedPosition } from '@clearfall/contracts';
+import { dollars, explainWorking } from '@clearfall/wording';
+import { counted, listed, sided } from '../words';
+import { detail, happening, type Tellers } from './happening';
+
+const OUTCOMES: Record<Liquidated['outcome'], string> = {
+  accepted: 'goes through',
+  refused: 'is refused: the resources cannot support it',
+  'no-bids': 'draws no valid bid',
+};
+
+function positionDetails(verb: string, positions: readonly OwnedPosition[]): HappeningDetail[] {
+  return positions.map(({ account, contract, quantity, owner }) =>
+    detail(`${account} ${verb} ${sided(quantity)} ${contract}.`, { party: account, owner }),
+  );
+}
+
+/** Bids are sealed, so the chosen one and the test of it are happenings of their own. */
+function chosenBid(event: Liquidated): Happening[] {
+  const { method, waterfall, support, outcome } = event;
+  const chosen = event.bids.filter((bid) => bid.chosen);
+  const bids = chosen.map(({ bidder, premium, owner }) => {
+    const verb = outcome === 'accepted' ? 'takes the lot for' : 'had asked';
+    const terms =
+      premium < 0n ? `to pay ${dollars(-premium)}` : `a premium of ${dollars(premium)}`;
+    const text =
+      outcome === 'accepted' && premium < 0n
+        ? `${bidder} pays ${dollars(-premium)} to take the lot.`
+        : `${bidder} ${verb} ${terms}.`;
+    return happening(method, text, { waterfall, amount: premium, owner });
+  });
+  if (!support || support.added <= 0n) return bids;
+  const text = `That adds ${dollars(support.added)} to the shortfall, against a liquidation limit of ${dollars(support.limit)}.`;
+  const refusal = outcome === 'refused' ? text.replace('adds', 'would add') : text;
+  return [...bids, happening(method, refusal, { waterfall, owner: support.owner })];
+}
+
+export const LIQUIDATION_TELLERS: Tellers = {
+  liquidated(event) {
+    const what = event.method === 'auction' ? 'An auction' : 'A sale';
+    const text = `${what} of ${listed(event.defaults.map((id) => `${id}'s`))} positions ${OUTCOMES[event.outcome]}.`;
+    const bids = event.bids.map(({ bidder, premium, owner }) =>
+      detail(`${bidder} bids a premium of ${dollars(premium)}.`, {
+        party: bidder,
+        amount: premium,
+        owner,
+      }),
+    );
+    const details = [...bids, ...positionDetails('offers', event.lot)];
+    return [happening(event.method, text, { ...event, details }), ...chosenBid(event)];
+  },
+
+  'positions-moved'({ method, ended, taken }) {
+    if (ended.length === 0) return [];
+    const text =
+      method === 'offset'
+        ? 'Opposite positions in default are offset by book entry.'
+        : 'The positions leave the default.';
+    const details = [...positionDetails('gives up', ended), ...positionDetails('takes', taken)];
+    return [happening(method, text, { clause: '802.B.6', details })];
+  },
+
+  'customer-fill'(event) {
+    const fill = `${sided(event.quantity)} ${event.contract} is closed at ${event.price}`;
+    const text = `${event.account}'s ${fill}; the day's average price is ${event.averagePrice}.`;
+    return [happening('sale', text, { ...event, amount: event.proceeds, clause: '802.B.6' })];
+  },
+
+  ported(event) {
+    const details = event.accounts.map(({ account, performanceBond, excessBond, ...members }) => {
+      const amount = performanceBond + excessBond;
+      const move = `from ${members.counterparty} to ${members.owner}`;
+      const text = `${account} moves ${move}, with ${dollars(amount)} of bonds.`;
+      return detail(text, { party: account, amount, ...members });
+    });
+    const [first] = event.accounts;
+    if (!first) return [];
+    const leavers = new Set(event.accounts.map(({ counterparty }) => counterparty));
+    const counterparty = leavers.size === 1 ? first.counterparty : undefined;
+    const text = `${first.owner} takes over ${counted(details.length, 'customer account')} from ${listed([...leavers])}.`;
+    return [happening('porting', text, { ...event, owner: first.owner, counterparty, details })];
+  },
+
+  ranked: (event) =>
+    event.rows.map((row) => {
+      const why = explainWorking(row.working, { amount: row.amount });
+      const text = `${dollars(row.amount)} of ${row.owner}'s deposit is ${row.rank}.`;
+      const details = [detail(why, { party: row.owner, owner: row.owner })];
+      return happening('rank', text, { ...row, default: event.default, waterfall: 'irs', details });
+    }),
+};
