@@ -12,14 +12,14 @@ import { rulesOf } from './rules';
 
 /** One of the runs to compare: its report, or why its rules rejected the scenario. */
 export type Variant = { label: string; description?: string; rules: Rules } & (
-  | { report: Report }
-  | { rejected: string }
+  { report: Report } | { rejected: string }
 );
 
 /** Net figures as the report's readers add them up, whatever cycles they fell in. */
 function netRows({ charges, recoveries, tearUps, uncovered }: Report): Map<string, bigint> {
   const net = new Map([['uncovered', parseCents(uncovered)]]);
-  const add = (key: string, amount: bigint): void => void net.set(key, (net.get(key) ?? 0n) + amount);
+  const add = (key: string, amount: bigint): void =>
+    void net.set(key, (net.get(key) ?? 0n) + amount);
   for (const [section, rows] of Object.entries({ charges, recoveries })) {
     for (const { waterfall, layer, party, amount, ...row } of rows) {
       add(JSON.stringify([section, row.default, waterfall, layer, party]), parseCents(amount));

@@ -22,7 +22,8 @@ function howFar(standings: readonly Standing[], log: Log): string {
     const depth = reached ? ` reached ${LAYER_PHRASES[reached]}` : ' found nothing to draw on';
     return `the ${shortDollars(loss)} lost beyond ${collateral}${depth}`;
   }
-  if (reached) return `the losses fell back within ${collateral} after reaching ${LAYER_PHRASES[reached]}`;
+  if (reached)
+    return `the losses fell back within ${collateral} after reaching ${LAYER_PHRASES[reached]}`;
   const drawn = eventsOf(log, 'charged').some(({ event }) => !isCollateral(event.layer));
   return drawn
     ? 'later gains paid back all that others had been charged'

@@ -80,7 +80,10 @@ function tearUpCounts(log: Log): Map<string, number> {
   return counts;
 }
 
-export function totalsOf(book: Book, log: Log): { members: ReportMember[]; parties: ReportParty[] } {
+export function totalsOf(
+  book: Book,
+  log: Log,
+): { members: ReportMember[]; parties: ReportParty[] } {
   const owners = sumsByOwner(book, log);
   const defaulters = new Set(eventsOf(log, 'declared').map(({ event }) => event.default));
   const tornUp = tearUpCounts(log);
@@ -88,7 +91,10 @@ export function totalsOf(book: Book, log: Log): { members: ReportMember[]; parti
     const { layers, parties } = owners.get(id) ?? noOwnerSums();
     const charged = sumOf(layers.values(), (sums) => sums.charged);
     const recovered = sumOf(layers.values(), (sums) => sums.recovered);
-    const customers = sumOf(parties.get('customer')?.values() ?? [], (s) => s.charged - s.recovered);
+    const customers = sumOf(
+      parties.get('customer')?.values() ?? [],
+      (s) => s.charged - s.recovered,
+    );
     return {
       member: id,
       name,

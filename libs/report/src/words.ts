@@ -63,4 +63,3 @@ export function listed(names: readonly string[], most = 4): string {
 export function sided(quantity: number): string {
   return `${grouped(Math.abs(quantity))} ${quantity < 0 ? 'short' : 'long'}`;
 }
-

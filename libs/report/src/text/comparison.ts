@@ -9,7 +9,9 @@ const LONGEST_TITLE = 14;
 
 /** The runs that get a column: the baseline, and those that differ from it. */
 function shownRuns({ runs, baseline }: Comparison): number[] {
-  return runs.flatMap(({ result }, index) => (index === baseline || result?.differs ? [index] : []));
+  return runs.flatMap(({ result }, index) =>
+    index === baseline || result?.differs ? [index] : [],
+  );
 }
 
 function runColumn({ runs }: Comparison, index: number): Column {
@@ -19,10 +21,14 @@ function runColumn({ runs }: Comparison, index: number): Column {
 
 function writeRuns(page: Page, { runs, baseline }: Comparison): void {
   runs.forEach(({ label, description, rejected, result }, index) => {
-    page.line([`(${index + 1}) ${label}`, 'heading'], index === baseline ? ['  baseline', 'dim'] : '');
+    page.line(
+      [`(${index + 1}) ${label}`, 'heading'],
+      index === baseline ? ['  baseline', 'dim'] : '',
+    );
     if (description) page.paragraph(description, { indent: 4, tone: 'dim' });
     if (!result) page.paragraph(`Rejected: ${rejected}`, { indent: 4, tone: 'red' });
-    else if (index === baseline || result.differs) page.paragraph(result.outcome.sentence, { indent: 4 });
+    else if (index === baseline || result.differs)
+      page.paragraph(result.outcome.sentence, { indent: 4 });
     else page.paragraph('Changes no charge, recovery or tear-up.', { indent: 4, tone: 'green' });
   });
 }
@@ -40,7 +46,10 @@ function writeLayers(page: Page, comparison: Comparison, shown: number[]): void 
   const rows = amounts
     .filter(([name, values]) => name === 'Uncovered' || values.some((value) => value !== ZERO))
     .map(([name, values]) => [name, ...values.map(rounded)]);
-  rows.push(['Positions torn up', ...results.map(({ positionsTornUp }) => grouped(positionsTornUp))]);
+  rows.push([
+    'Positions torn up',
+    ...results.map(({ positionsTornUp }) => grouped(positionsTornUp)),
+  ]);
   page.heading('What each layer bears');
   page.table([{ title: '' }, ...shown.map((index) => runColumn(comparison, index))], rows);
 }
@@ -65,9 +74,18 @@ function writeParties(page: Page, comparison: Comparison, shown: number[]): void
   ]);
   if (rows.length > 0) page.table([{ title: 'Member' }, ...columns], rows);
   const same = comparison.parties.filter((party) => largestChange(party) === 0n);
-  const who = same.length > 6 ? counted(same.length, 'other') : listed(same.map(({ party }) => party), 6);
+  const who =
+    same.length > 6
+      ? counted(same.length, 'other')
+      : listed(
+          same.map(({ party }) => party),
+          6,
+        );
   if (same.length > 0) {
-    page.paragraph(`No change for ${moved.length > 0 ? who : 'anyone'}.`, { indent: 2, tone: 'dim' });
+    page.paragraph(`No change for ${moved.length > 0 ? who : 'anyone'}.`, {
+      indent: 2,
+      tone: 'dim',
+    });
   }
 }
 

@@ -100,7 +100,8 @@ function writeReadings(page: Page, report: Report, cited: Set<string>): void {
   if (readings.length > 0) page.heading('Our readings', "where CME's text is silent");
   for (const reading of readings) {
     page.paragraph(reading.id, { indent: 2, tone: 'bold', margin: reading.clause });
-    const other = reading.switch && reading.switch !== reading.id ? ` Switch: ${reading.switch}.` : '';
+    const other =
+      reading.switch && reading.switch !== reading.id ? ` Switch: ${reading.switch}.` : '';
     page.paragraph(reading.text + other, { indent: 4 });
   }
 }
@@ -109,8 +110,10 @@ function verdict(party: string, charges: ReportPayment[], recoveries: ReportPaym
   if (charges.length === 0) return `Nothing was charged to ${party}.`;
   const [paid, repaid] = [totalOf(charges), totalOf(recoveries)];
   const accounts = new Set(charges.map((charge) => charge.party).filter((id) => id !== party));
-  const who = accounts.size > 0 ? `${party}, with ${counted(accounts.size, 'account')} charged,` : party;
-  const net = repaid > 0n ? ` and recovered ${dollars(repaid)}, a net cost of ${dollars(paid - repaid)}` : '';
+  const who =
+    accounts.size > 0 ? `${party}, with ${counted(accounts.size, 'account')} charged,` : party;
+  const net =
+    repaid > 0n ? ` and recovered ${dollars(repaid)}, a net cost of ${dollars(paid - repaid)}` : '';
   return `${who} paid ${dollars(paid)}${net}.`;
 }
 
@@ -120,7 +123,9 @@ export function explainParty(report: Report, party: string, style?: TextStyle): 
     row.party === party || row.owner === party;
   const charges = report.charges.filter(isOwn);
   const recoveries = report.recoveries.filter(isOwn);
-  const tearUps = report.tearUps.filter(({ account, owner }) => account === party || owner === party);
+  const tearUps = report.tearUps.filter(
+    ({ account, owner }) => account === party || owner === party,
+  );
   const values = report.closeOutValues.filter(isOwn);
 
   const page = new Page(style);

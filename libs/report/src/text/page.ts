@@ -61,7 +61,12 @@ export class Page {
   }
 
   line(...spans: Span[]): void {
-    this.lines.push(spans.map((span) => this.paint(span)).join('').trimEnd());
+    this.lines.push(
+      spans
+        .map((span) => this.paint(span))
+        .join('')
+        .trimEnd(),
+    );
   }
 
   heading(title: string, aside?: string): void {

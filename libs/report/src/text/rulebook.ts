@@ -1,5 +1,11 @@
 import type { Parameters } from '@clearfall/contracts';
-import { PARAMETER_NAMES, PARAMETERS, SWITCH_NAMES, SWITCHES, valueInForce } from '@clearfall/rulebook';
+import {
+  PARAMETER_NAMES,
+  PARAMETERS,
+  SWITCH_NAMES,
+  SWITCHES,
+  valueInForce,
+} from '@clearfall/rulebook';
 import { dollars } from '@clearfall/wording';
 import { parameterText } from '../rules';
 import { rulebookName } from './figures';

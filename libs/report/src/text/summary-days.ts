@@ -39,7 +39,9 @@ function chargeLines(charges: readonly Happening[], severalDefaults: boolean): L
     const amount = sumOf(own, amountOf);
     const last = own.at(-1);
     if (!last?.waterfall || amount === 0n) return [];
-    const whose = severalDefaults ? ` for ${last.default} in ${WATERFALL_NAMES[last.waterfall]}` : '';
+    const whose = severalDefaults
+      ? ` for ${last.default} in ${WATERFALL_NAMES[last.waterfall]}`
+      : '';
     const verb = amount < 0n ? 'is paid back to' : 'is drawn from';
     const due = layer === 'assessment' && last.due ? `, due ${moment(last.due)}` : '';
     const text = `${shortDollars(abs(amount))} ${verb} ${LAYER_PHRASES[layer]}${whose}${due}.`;
@@ -48,7 +50,11 @@ function chargeLines(charges: readonly Happening[], severalDefaults: boolean): L
 }
 
 function continues(charge: Happening, next: Happening | undefined): boolean {
-  return next?.kind === 'charge' && next.default === charge.default && next.waterfall === charge.waterfall;
+  return (
+    next?.kind === 'charge' &&
+    next.default === charge.default &&
+    next.waterfall === charge.waterfall
+  );
 }
 
 function linesOf({ happenings, balances }: ReportCycle, severalDefaults: boolean): Line[] {

@@ -44,7 +44,12 @@ function writeOneDefault(page: Page, report: Report, failure: ReportDefault): vo
     ['Uncovered', tone],
     [rounded(failure.uncovered), tone],
   ]);
-  const figures = [figureColumn('Used'), figureColumn('Available'), { title: '' }, figureColumn('')];
+  const figures = [
+    figureColumn('Used'),
+    figureColumn('Available'),
+    { title: '' },
+    figureColumn(''),
+  ];
   page.table([{ title: 'Layer' }, ...figures, figureColumn('Recovered')], rows);
 }
 

@@ -97,7 +97,9 @@ export const DEFAULT_TELLERS: Tellers = {
     if (event.count === 0) return [];
     const where = WATERFALL_NAMES[event.waterfall];
     const text = `${event.default}'s ${where} positions in default remain open, so its loss is not final.`;
-    const open = detail(`Still open: ${counted(event.count, 'position')}.`, { owner: event.default });
+    const open = detail(`Still open: ${counted(event.count, 'position')}.`, {
+      owner: event.default,
+    });
     return [happening('positions-open', text, { ...event, details: [open] })];
   },
 

@@ -21,8 +21,7 @@ function chosenBid(event: Liquidated): Happening[] {
   const chosen = event.bids.filter((bid) => bid.chosen);
   const bids = chosen.map(({ bidder, premium, owner }) => {
     const verb = outcome === 'accepted' ? 'takes the lot for' : 'had asked';
-    const terms =
-      premium < 0n ? `to pay ${dollars(-premium)}` : `a premium of ${dollars(premium)}`;
+    const terms = premium < 0n ? `to pay ${dollars(-premium)}` : `a premium of ${dollars(premium)}`;
     const text =
       outcome === 'accepted' && premium < 0n
         ? `${bidder} pays ${dollars(-premium)} to take the lot.`

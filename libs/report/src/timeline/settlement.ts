@@ -32,7 +32,8 @@ function windowText({ waterfall, firstDay, lastDay, days, oneCycle }: WindowSet)
 
 /** For the operator, since what is taken from survivors is the defaulter's own position. */
 function lineDetail({ contract, ended, taken, outOf }: TornUp['lines'][number]): HappeningDetail {
-  const from = outOf > 0 ? `, ${grouped(taken)} of them from the ${grouped(outOf)} that survivors held` : '';
+  const from =
+    outOf > 0 ? `, ${grouped(taken)} of them from the ${grouped(outOf)} that survivors held` : '';
   const text = `${contract}: ${counted(ended, 'contract')} ended on each side${from}.`;
   return detail(text, { party: contract, owner: CLEARING_HOUSE });
 }

@@ -10,7 +10,9 @@ function chargeText({ layer, total, rank, due, ...event }: Charged): string {
   const whose = `${event.default}'s ${WATERFALL_NAMES[event.waterfall]} default`;
   if (total < 0n) return `${whose} pays back ${dollars(-total)} of ${source}.`;
   if (total === 0n) return `${whose} has its draws on ${source} shared afresh.`;
-  const deadline = due ? `, ${layer === 'assessment' ? 'due' : 'to be replenished'} by ${moment(due)}` : '';
+  const deadline = due
+    ? `, ${layer === 'assessment' ? 'due' : 'to be replenished'} by ${moment(due)}`
+    : '';
   return `${whose} takes ${dollars(total)} from ${source}${deadline}.`;
 }
 
@@ -51,7 +53,8 @@ export const WATERFALL_TELLERS: Tellers = {
 
   'requirements-revised'(event) {
     const details = event.rows.map(({ owner, fund, maxAssessment }) => {
-      const maximum = event.waterfall === 'irs' ? `, and its maximum assessment ${dollars(maxAssessment)}` : '';
+      const maximum =
+        event.waterfall === 'irs' ? `, and its maximum assessment ${dollars(maxAssessment)}` : '';
       const text = `${owner}'s required deposit is ${dollars(fund)}${maximum}.`;
       return detail(text, { party: owner, amount: fund, owner });
     });
