@@ -80,6 +80,9 @@ export class TextReader {
     if (beginsUtf8(bytes, isLast)) return this.use('utf-8');
     const text = bytes.toString('latin1');
     if (text.includes('\0')) throw this.refusal('is not text: it holds zero bytes');
+    if (/[\xc2\xc3][\x80-\xbf]|\xe2\x80[\x80-\xbf]/.test(text)) {
+      throw this.refusal('is UTF-8 in places, and another encoding in others', SET_ENCODING);
+    }
     // Western words have an accent here and there; a run of them is some other alphabet.
     if (/[\x80-\x9f\xa1-\xff]{4}/.test(text)) {
       throw this.refusal('is not in UTF-8, UTF-16 or Windows-1252', SET_ENCODING);

@@ -56,11 +56,11 @@ export interface Instrument {
   strike?: string;
 }
 
-/** `YYYYMM`, `YYYYMMDD` or `YYYYMMw1`. SPAN pads a month with day 00. */
+/** `YYYYMM`, `YYYYMMDD` or `YYYYMMw1`. SPAN pads a month with day 00, and a data frame adds `.0`. */
 function periodOf(text: string | undefined): string {
   if (!text) throw new BadValue('names no contract month');
   const [, year, month, day = ''] =
-    /^(\d{4})-?(0[1-9]|1[0-2])(?:-?([0-2]\d|3[01]|w[1-5]))?$/i.exec(text) ?? [];
+    /^(\d{4})-?(0[1-9]|1[0-2])(?:-?([0-2]\d|3[01]|w[1-5]))?(?:[.,]0+)?$/i.exec(text) ?? [];
   if (year === undefined) {
     throw new BadValue(`${quoted(text)} is not a contract period`, 'write YYYYMM or YYYYMMDD');
   }
@@ -87,7 +87,10 @@ export function clearingContract(
   if (!instrument.code) throw new BadValue('names no product');
   const product = [instrument.exchange, instrument.code].filter(Boolean).join(':');
   const option = optionPart(instrument, spelling);
-  const contract = collector.contract([product, periodOf(instrument.period), ...option].join(':'), line);
+  const contract = collector.contract(
+    [product, periodOf(instrument.period), ...option].join(':'),
+    line,
+  );
   contract.product ??= contract.id.slice(0, product.length);
   if (option.length > 0) contract.isOption = true;
   return contract;

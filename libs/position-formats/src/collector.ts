@@ -48,15 +48,13 @@ export class Collector {
     return this.contracts.get(id) ?? this.introduce(this.contracts, 'contract', id, line);
   }
 
-  private introduce(
-    known: Map<string, Named>,
-    what: string,
-    id: string,
-    line: number,
-  ): Named {
-    if (id === '') throw new BadValue(`the ${what} is empty`, 'if this is a totals row, label it Total');
+  private introduce(known: Map<string, Named>, what: string, id: string, line: number): Named {
+    if (id === '')
+      throw new BadValue(`the ${what} is empty`, 'if this is a totals row, label it Total');
     if (id.length > LIMITS.idCharacters) {
-      throw new BadValue(`the ${what} is longer than the limit of ${LIMITS.idCharacters} characters`);
+      throw new BadValue(
+        `the ${what} is longer than the limit of ${LIMITS.idCharacters} characters`,
+      );
     }
     if (known.size === LIMITS.ids) throw pastLimit(this.file, line, LIMITS.ids, `${what}s`);
     const entry = { index: known.size, id: detached(id), line };

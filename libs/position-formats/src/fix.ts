@@ -29,11 +29,15 @@ function checkFrame(message: string): void {
   const bytes = [utf8, latin1].find((each) => bodyOf(each) === Number(length.slice(2)));
   const hint = 'the message was changed or cut after it was sent';
   if (!bytes) {
-    throw new BadValue(`the body length (tag 9) is ${quoted(length.slice(2))}, but should be ${bodyOf(utf8)}`, hint);
+    throw new BadValue(
+      `the body length (tag 9) is ${quoted(length.slice(2))}, but should be ${bodyOf(utf8)}`,
+      hint,
+    );
   }
   const sum = String(bytes.reduce((total, byte) => total + byte, 0) % 256).padStart(3, '0');
   const stated = message.slice(trailer + 3);
-  if (stated !== sum) throw new BadValue(`the checksum (tag 10) is ${stated}, but should be ${sum}`, hint);
+  if (stated !== sum)
+    throw new BadValue(`the checksum (tag 10) is ${stated}, but should be ${sum}`, hint);
 }
 
 function fieldsOf(message: string): [tag: string, value: string][] {
@@ -71,7 +75,10 @@ function reportOf(message: string): PositionReport {
     else if (tag === '704') set(quantities.at(-1), 'long');
     else if (tag === '705') set(quantities.at(-1), 'short');
   }
-  for (const [tag, { length }] of [['453', parties], ['702', quantities]] as const) {
+  for (const [tag, { length }] of [
+    ['453', parties],
+    ['702', quantities],
+  ] as const) {
     const count = counts.get(tag) ?? '0';
     if (Number(count) !== length) {
       throw new BadValue(`tag ${tag} counts ${quoted(count)} entries, but its group has ${length}`);
@@ -107,15 +114,22 @@ class Framer {
     if (starts.length === 0) skipTo(Math.max(0, text.length - LONGEST_START));
     this.text = text.slice(done);
     if (this.text.length > LIMITS.recordCharacters) {
-      throw pastLimit(this.collector.file, this.line, LIMITS.recordCharacters, 'characters in a message');
+      throw pastLimit(
+        this.collector.file,
+        this.line,
+        LIMITS.recordCharacters,
+        'characters in a message',
+      );
     }
   }
 
   private take(text: string): void {
     const { line, collector } = this;
     const [checksum, another] = text.matchAll(new RegExp(`${SOH}10=\\d{3}(?!\\d)`, 'g'));
-    if (!checksum) collector.problems.add({ line, cause: 'the message is cut short: it has no tag 10' });
-    else if (another) collector.problems.add({ line, cause: 'the next message has lost its start' });
+    if (!checksum)
+      collector.problems.add({ line, cause: 'the message is cut short: it has no tag 10' });
+    else if (another)
+      collector.problems.add({ line, cause: 'the next message has lost its start' });
     else this.onMessage(text.slice(0, checksum.index + checksum[0].length), line);
   }
 }
@@ -125,7 +139,8 @@ export async function readFix({ chunks }: TextContent, collector: Collector): Pr
   const reports = new ReportReader(collector);
   const framer = new Framer(collector, (message, line) => {
     const type = new RegExp(`${SOH}35=(\\w+)`).exec(message)?.[1];
-    if (type === undefined) collector.problems.add({ line, cause: 'the message has no type (tag 35)' });
+    if (type === undefined)
+      collector.problems.add({ line, cause: 'the message has no type (tag 35)' });
     else if (type === 'AP') reports.read(line, () => reportOf(message));
     else if (TRADE_TYPES.includes(type)) reports.passTrade();
   });

@@ -64,7 +64,8 @@ export class FixmlReader implements XmlFormatReader {
       if (++this.report.size > LIMITS.xmlElements) {
         throw pastLimit(this.collector.file, line, LIMITS.xmlElements, 'elements in a report');
       }
-      if (name === 'PosRpt') this.collector.problems.add({ line, cause: 'is inside another PosRpt' });
+      if (name === 'PosRpt')
+        this.collector.problems.add({ line, cause: 'is inside another PosRpt' });
       parent?.children.push(element);
     } else {
       if (name === 'PosRpt') this.report = { depth: this.path.length, size: 0 };

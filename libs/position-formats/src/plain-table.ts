@@ -63,7 +63,9 @@ function signedBySide(quantity: number, side: string): number {
 /** A report may show its shorts with a minus sign or without: they are short either way. */
 function netOfSides(table: Table, long: string, short: string): number {
   const count = (name: string, text: string): number =>
-    text === '' || text === '-' ? 0 : inColumn(table, name, () => parseQuantity(text, table.spelling));
+    text === '' || text === '-'
+      ? 0
+      : inColumn(table, name, () => parseQuantity(text, table.spelling));
   const longs = count('long', long);
   if (longs < 0) throw new BadValue(`${table.placeOf('long')}: ${quoted(long)} is negative`);
   return longs - Math.abs(count('short', short));
@@ -100,7 +102,11 @@ export function plainRows(table: Table, collector: Collector): RowHandler {
     const [member, origin, date] = [values[6], values[7], values[8]];
     if (member) collector.describeAccount(account, 'member', member);
     if (origin && origin !== account.class) {
-      collector.describeAccount(account, 'class', inColumn(table, 'class', () => requireClass(origin)));
+      collector.describeAccount(
+        account,
+        'class',
+        inColumn(table, 'class', () => requireClass(origin)),
+      );
     }
     if (date && date !== lastDate) {
       lastDate = date;

@@ -55,7 +55,8 @@ const ACCOUNT_TYPES = new Map<string | undefined, AccountClass>([
 
 function partyIn({ parties }: PositionReport, role: string): Party | undefined {
   const [party, ...others] = parties.filter((candidate) => candidate.role === role);
-  if (others.some(({ id }) => id !== party?.id)) throw new BadValue(`has two parties in role ${role}`);
+  if (others.some(({ id }) => id !== party?.id))
+    throw new BadValue(`has two parties in role ${role}`);
   return party;
 }
 
@@ -77,16 +78,21 @@ export function accountOf(report: PositionReport): AccountName {
   return { firm: partyIn(report, ROLE.clearingFirm)?.id, number, class: classOf(report) };
 }
 
+/** An id from any source but the clearing house (H) or the exchange (8) is no clearing code. */
+export function hasForeignId({ fields: { securityId, idSource = 'H', symbol } }: PositionReport): boolean {
+  return Boolean(securityId && symbol) && !['H', '8'].includes(idSource);
+}
+
 export function instrumentOf(report: PositionReport): Instrument {
-  const { securityId, idSource = 'H', symbol, securityType, cfi = '', ...fields } = report.fields;
-  // An id from any source but the clearing house (H) or the exchange (8) is no clearing code.
-  const code = ['H', '8'].includes(idSource) ? (securityId ?? symbol) : (symbol ?? securityId);
+  const { securityId, symbol, securityType, cfi = '', ...fields } = report.fields;
+  const code = hasForeignId(report) ? symbol : (securityId ?? symbol);
   const isOption = securityType ? /^(OPT|OO[FPC])$/.test(securityType) : cfi.startsWith('O');
   const isFuture = securityType ? /^(FUT|FWD)$/.test(securityType) : cfi.startsWith('F');
   if (!isOption && !isFuture && (securityType ?? cfi)) {
     throw new BadValue(`holds a ${quoted(securityType ?? cfi)}, which is no future or option`);
   }
-  const side = fields.putOrCall?.replace(/^0$/, 'P').replace(/^1$/, 'C') ?? /^O([CP])/.exec(cfi)?.[1];
+  const side =
+    fields.putOrCall?.replace(/^0$/, 'P').replace(/^1$/, 'C') ?? /^O([CP])/.exec(cfi)?.[1];
   return {
     exchange: fields.exchange ?? partyIn(report, ROLE.exchange)?.id,
     code,
@@ -106,8 +112,11 @@ export function netOf({ quantities }: PositionReport): { type: string; net: numb
   const types = new Set(quantities.map(({ type }) => type ?? ''));
   const type = POSITION_TYPES.find((wanted) => types.has(wanted));
   if (type === undefined) {
-    const found = types.size === 0 ? 'none' : `only ${[...types].slice(0, 10).map(quoted).join(', ')}`;
-    throw new BadValue(`holds no position: we need a quantity of type FIN, ITD or SOD, and it has ${found}`);
+    const found =
+      types.size === 0 ? 'none' : `only ${[...types].slice(0, 10).map(quoted).join(', ')}`;
+    throw new BadValue(
+      `holds no position: we need a quantity of type FIN, ITD or SOD, and it has ${found}`,
+    );
   }
   const count = (text = '0'): number => {
     const quantity = parseQuantity(text, FIX_SPELLING);
@@ -120,4 +129,3 @@ export function netOf({ quantities }: PositionReport): { type: string; net: numb
   if (!Number.isSafeInteger(net)) throw new BadValue('its quantities are too large to add up');
   return { type, net };
 }
-

@@ -2,7 +2,7 @@ import { BadValue, LIMITS, parseDate, quoted } from '@clearfall/input';
 import { pastLimit } from '@clearfall/tables';
 import { clearingAccount, clearingContract } from './clearing-ids';
 import { type Collector, detached } from './collector';
-import { accountOf, instrumentOf, netOf, type PositionReport, termsOf } from './position-report';
+import { accountOf, hasForeignId, instrumentOf, netOf, type PositionReport, termsOf } from './position-report';
 
 /** Turns one file's reports into positions. */
 export class ReportReader {
@@ -26,7 +26,10 @@ export class ReportReader {
       const { kind = '0', result = '0' } = report.fields;
       if (result !== '0') {
         this.refusals++;
-        this.collector.note(line, `left out: its result is ${quoted(result)}, a refusal or "none found"`);
+        this.collector.note(
+          line,
+          `left out: its result is ${quoted(result)}, a refusal or "none found"`,
+        );
       } else if (kind !== '0') this.trades++;
       else this.take(report, line);
     } catch (error) {
@@ -48,8 +51,13 @@ export class ReportReader {
     const account = clearingAccount(collector, accountOf(report), line);
     const contract = clearingContract(collector, instrumentOf(report), line);
     if (id && this.isRepeat(id, `${account.index} ${contract.index} ${net}`, line)) return;
+    if (contract.line === line && hasForeignId(report)) {
+      const cause = 'has an id that is no clearing code, so it is named by its symbol';
+      collector.note(line, `${contract.isOption ? 'option' : 'future'} ${quoted(contract.id)} ${cause}`);
+    }
     collector.describeContract(contract, termsOf(report), line);
-    if (type === 'SOD') collector.note(line, 'has no closing position, so its opening one (SOD) is used');
+    if (type === 'SOD')
+      collector.note(line, 'has no closing position, so its opening one (SOD) is used');
     this.positions++;
     collector.add(account, contract, net, line);
   }
@@ -62,7 +70,8 @@ export class ReportReader {
       collector.note(line, `left out: report ${quoted(id)} is a repeat`);
       return true;
     }
-    if (seen.size === LIMITS.records) throw pastLimit(collector.file, line, LIMITS.records, 'reports');
+    if (seen.size === LIMITS.records)
+      throw pastLimit(collector.file, line, LIMITS.records, 'reports');
     seen.add(key);
     collector.reportIds.push(key.slice(content.length + 1));
     return false;
@@ -74,14 +83,16 @@ export class ReportReader {
     collector.problems.throwIfAny();
     const tradeReports = `${trades} trade ${trades === 1 ? 'report' : 'reports'}`;
     if (positions > 0 || mayBeEmpty) {
-      if (trades > 0) collector.notes.push({ file: collector.file, cause: `left out ${tradeReports}` });
+      if (trades > 0)
+        collector.notes.push({ file: collector.file, cause: `left out ${tradeReports}` });
     } else if (trades > 0) {
       collector.problems.stop({
         cause: `holds trades and no positions: it has ${tradeReports}`,
         hint: 'we need position reports: PosRpt in FIXML, or 35=AP in FIX, with request type 0',
       });
     } else {
-      const why = refusals > 0 ? 'each report is a refusal or "none found"' : 'it has no PosRpt or 35=AP';
+      const why =
+        refusals > 0 ? 'each report is a refusal or "none found"' : 'it has no PosRpt or 35=AP';
       collector.problems.stop({ cause: `holds no positions: ${why}` });
     }
   }

@@ -7,9 +7,7 @@ import type { Collector } from './collector';
 import type { FileContract } from './position-file';
 import { FIX_SPELLING } from './position-report';
 
-const VALUES = new Set(
-  'date firm acctId isCust seg exch pfCode pfType pe net o k'.split(' '),
-);
+const VALUES = new Set('date firm acctId isCust seg exch pfCode pfType pe net o k'.split(' '));
 
 /** An open element, with the values of the children that we read. */
 interface Element {
@@ -59,12 +57,15 @@ export class SpanReader implements XmlFormatReader {
 
   private closePosition({ values, line }: Element): void {
     const { exch: exchange, pfCode: code, pfType = '', pe: period, o, k: strike, net } = values;
-    if (!this.path.some(({ name }) => name === 'portfolio')) throw new BadValue('np is outside a portfolio');
+    if (!this.path.some(({ name }) => name === 'portfolio'))
+      throw new BadValue('np is outside a portfolio');
     if (!net) throw new BadValue('np has no net quantity');
     if (this.held.length === LIMITS.records) {
       throw pastLimit(this.collector.file, line, LIMITS.records, 'positions in a portfolio');
     }
-    const option = /^FUT$/i.test(pfType) ? {} : { isOption: /^OO/i.test(pfType), putOrCall: o, strike };
+    const option = /^FUT$/i.test(pfType)
+      ? {}
+      : { isOption: /^OO/i.test(pfType), putOrCall: o, strike };
     const contract = clearingContract(this.collector, { exchange, code, period, ...option }, line);
     this.held.push({ contract, net: parseQuantity(net, FIX_SPELLING), line });
   }
@@ -75,7 +76,8 @@ export class SpanReader implements XmlFormatReader {
     this.portfolios++;
     const name = { firm: values['firm'], number: values['acctId'], class: classOf(values) };
     const account = clearingAccount(collector, name, line);
-    for (const position of held) collector.add(account, position.contract, position.net, position.line);
+    for (const position of held)
+      collector.add(account, position.contract, position.net, position.line);
   }
 
   private closePointInTime({ values: { date } }: Element): void {
@@ -88,7 +90,10 @@ export class SpanReader implements XmlFormatReader {
   finish(): 'span' {
     const { problems } = this.collector;
     if (this.portfolios === 0) {
-      problems.stop({ cause: 'holds no positions: it has no portfolio', hint: 'is it a risk parameter file?' });
+      problems.stop({
+        cause: 'holds no positions: it has no portfolio',
+        hint: 'is it a risk parameter file?',
+      });
     }
     return 'span';
   }

@@ -38,7 +38,8 @@ export function registerRows(table: Table, collector: Collector): RowHandler {
   return (values, line) => {
     const [day = '', firm, number, origin = '', id = '', currency = '', direction = ''] = values;
     const [notional, netCashFlow, npv, status] = values.slice(7);
-    if (seen.size === LIMITS.records) throw pastLimit(collector.file, line, LIMITS.records, 'trades');
+    if (seen.size === LIMITS.records)
+      throw pastLimit(collector.file, line, LIMITS.records, 'trades');
     if (id === '') throw new BadValue('has no Cleared Trade ID');
     if (!/^[a-z]{3}$/i.test(currency)) throw new BadValue(`${quoted(currency)} is not a currency`);
     const isHouse = inColumn(table, 'ORIGIN', () => requireClass(origin)) === 'house';
@@ -60,7 +61,10 @@ export function registerRows(table: Table, collector: Collector): RowHandler {
     if (first) throw new BadValue(`trade ${quoted(id)} is repeated from line ${first}`);
     seen.set(key, line);
     if (status && status.toUpperCase() !== 'CLEARED') {
-      collector.note(line, `trade ${quoted(id)} is ${quoted(status)}, and its cash flow is counted`);
+      collector.note(
+        line,
+        `trade ${quoted(id)} is ${quoted(status)}, and its cash flow is counted`,
+      );
     }
     if (trade.date > (collector.date ?? '')) collector.date = trade.date;
     collector.trades.push(trade);

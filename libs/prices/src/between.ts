@@ -45,7 +45,9 @@ export function pricesBetween(
   const [first, last] = [points[0]?.date, points.at(-1)?.date];
   if (used.length === 0 || !first || !last) {
     const hint = first ? `its prices run from ${first} to ${last}` : 'it has no prices at all';
-    throw new BadInput([{ ...where, cause: `has no price on a Business Day from ${from} to ${to}`, hint }]);
+    throw new BadInput([
+      { ...where, cause: `has no price on a Business Day from ${from} to ${to}`, hint },
+    ]);
   }
   const scaled = ({ price }: PricePoint): Decimal => new Decimal(price).times(scale);
   const rounded = (point: PricePoint): Decimal =>
@@ -53,16 +55,22 @@ export function pricesBetween(
   const prices = new Map(used.map((point) => [point.date, rounded(point).toFixed()]));
 
   const closed = inRange.filter(({ date }) => !prices.has(date));
-  const gaps = businessDays(from < first ? first : from, to > last ? last : to).filter((date) => !prices.has(date));
-  const offTick = used.filter((p) => rounded(p).minus(scaled(p)).abs().gt(scaled(p).abs().times(NOISE)));
+  const gaps = businessDays(from < first ? first : from, to > last ? last : to).filter(
+    (date) => !prices.has(date),
+  );
+  const offTick = used.filter((p) =>
+    rounded(p).minus(scaled(p)).abs().gt(scaled(p).abs().times(NOISE)),
+  );
   const noisy = tick === undefined ? used.find((point) => point.noisy) : undefined;
   const causes = [
     from < first && `its prices only start on ${first}`,
     to > last && `its prices end on ${last}`,
     gaps.length > 0 && `has no price on ${listed(gaps)}, so the one before stands`,
-    closed.length > 0 && `its prices on ${datesOf(closed)} are left out: there is no settlement on a weekend or a holiday`,
+    closed.length > 0 &&
+      `its prices on ${datesOf(closed)} are left out: there is no settlement on a weekend or a holiday`,
     offTick.length > 0 && `its prices on ${datesOf(offTick)} were rounded to the tick of ${tick}`,
-    noisy && `float noise was taken out: ${noisy.noisy} is read as ${noisy.price}; set tick to round to the contract's own`,
+    noisy &&
+      `float noise was taken out: ${noisy.noisy} is read as ${noisy.price}; set tick to round to the contract's own`,
   ];
   const before = points.findLast(({ date }) => date < from && isBusinessDay(date));
   return {

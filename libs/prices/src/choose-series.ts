@@ -23,10 +23,13 @@ export function chooseSeries({ file, series }: PriceFile, column?: string): Pric
     if (chosen.problems.length > 0) throw new BadInput(chosen.problems);
     return chosen;
   }
-  if (series.length === 0) throw new BadInput([{ file, cause: 'has prices, but no dates for them' }]);
+  if (series.length === 0)
+    throw new BadInput([{ file, cause: 'has prices, but no dates for them' }]);
   const names = series.map(({ name }) => name);
   const choices = `${names.slice(0, 15).map(quoted).join(', ')}${names.length > 15 ? ', …' : ''}`;
   const hint = (!chosen && didYouMean(column ?? '', names)) || `set column to one of ${choices}`;
   const name = column === undefined ? 'of prices' : quoted(column);
-  throw new BadInput([{ file, cause: `has ${chosen ? 'more than one' : 'no'} series ${name}`, hint }]);
+  throw new BadInput([
+    { file, cause: `has ${chosen ? 'more than one' : 'no'} series ${name}`, hint },
+  ]);
 }

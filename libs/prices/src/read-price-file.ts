@@ -1,5 +1,12 @@
 import { addBusinessDays, type IsoDate } from '@clearfall/calendar';
-import { BadValue, LIMITS, parseDate, quoted, type ReadSettings, type Source } from '@clearfall/input';
+import {
+  BadValue,
+  LIMITS,
+  parseDate,
+  quoted,
+  type ReadSettings,
+  type Source,
+} from '@clearfall/input';
 import { type Layout, pastLimit, readTable, type RowHandler, type Table } from '@clearfall/tables';
 import { PRICE_HEADERS } from './choose-series';
 import { withoutNoise } from './float-noise';
@@ -15,10 +22,18 @@ const DATE_HEADERS = [
 const BY_CONTRACT: Layout = {
   name: 'settlements',
   columns: [
-    { name: 'contract', synonyms: ['contract id', 'symbol', 'ticker', 'instrument'], required: true, text: true },
+    {
+      name: 'contract',
+      synonyms: ['contract id', 'symbol', 'ticker', 'instrument'],
+      required: true,
+      text: true,
+    },
     { name: 'settle', synonyms: PRICE_HEADERS.flat(), required: true },
     { name: 'date', synonyms: DATE_HEADERS },
-    { name: 'priorSettle', synonyms: ['prior', 'prior price', 'prior settlement', 'previous settle'] },
+    {
+      name: 'priorSettle',
+      synonyms: ['prior', 'prior price', 'prior settlement', 'previous settle'],
+    },
     { name: 'product', synonyms: ['product symbol', 'product code'], text: true },
   ],
 };
@@ -35,7 +50,12 @@ interface Reader {
 }
 
 /** Gives undefined for a totals row or a footnote. */
-function dateOfRow(table: Table, text: string, cells: readonly string[], line: number): IsoDate | undefined {
+function dateOfRow(
+  table: Table,
+  text: string,
+  cells: readonly string[],
+  line: number,
+): IsoDate | undefined {
   try {
     return parseDate(text, table.spelling);
   } catch (error) {
@@ -53,14 +73,23 @@ function byDate(table: Table): Reader {
     onRow([text = ''], line, cells) {
       const date = dateOfRow(table, text, cells, line);
       if (date === undefined) return;
-      if ((count += table.header.length) > LIMITS.prices) throw pastLimit(file, line, LIMITS.prices, 'prices');
+      if ((count += table.header.length) > LIMITS.prices)
+        throw pastLimit(file, line, LIMITS.prices, 'prices');
       table.header.forEach((name, index) => {
         if (index === dateColumn || name === '') return;
-        const builder = (builders[index] ??= new SeriesBuilder(name, { file, place: `column ${quoted(name)}` }));
+        const builder = (builders[index] ??= new SeriesBuilder(name, {
+          file,
+          place: `column ${quoted(name)}`,
+        }));
         builder.read(date, (cells[index] ?? '').trim(), table.spelling, line);
       });
     },
-    finish: () => ({ kind: 'series', file, series: builders.flatMap((b) => b.build()), notes: table.notes }),
+    finish: () => ({
+      kind: 'series',
+      file,
+      series: builders.flatMap((b) => b.build()),
+      notes: table.notes,
+    }),
   };
 }
 
@@ -117,7 +146,10 @@ function byContract(table: Table): Reader {
 }
 
 /** Reads dated series, or one day's settlements, from any kind of table. Throws `BadInput`. */
-export async function readPriceFile(source: Source, settings: ReadSettings = {}): Promise<PriceFile> {
+export async function readPriceFile(
+  source: Source,
+  settings: ReadSettings = {},
+): Promise<PriceFile> {
   let reader: Reader | undefined;
   const table = await readTable(source, [BY_CONTRACT, BY_DATE], settings, (found) => {
     reader = found.layout === BY_DATE ? byDate(found) : byContract(found);

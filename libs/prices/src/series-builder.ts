@@ -36,7 +36,9 @@ export class SeriesBuilder {
     if (price === undefined) this.missing.add(date);
     else if (!earlier) this.points.set(date, { date, price, line });
     else if (earlier.price !== price) {
-      throw new BadValue(`${date} has the price ${price}, but ${earlier.price} on line ${earlier.line}`);
+      throw new BadValue(
+        `${date} has the price ${price}, but ${earlier.price} on line ${earlier.line}`,
+      );
     }
   }
 

@@ -19,6 +19,9 @@ function parseLine(text: string, decimalMark?: string): [string, unknown][] {
   });
   const notAnObject = (): BadValue =>
     new BadValue('is not a JSON object', 'JSON Lines has one whole object on each line');
+  if (/^\s*\[/.test(text)) {
+    throw new BadValue('is a JSON array, not JSON Lines', 'write one object on each line, with no brackets around them and no commas between');
+  }
   if (!text.trimStart().startsWith('{')) throw notAnObject();
   let entries: [string, unknown][];
   try {
@@ -36,13 +39,18 @@ function cellOf(value: unknown): string {
   return value === null ? '' : JSON.stringify(value);
 }
 
+export function looksLikeJson(head: string): boolean {
+  const start = head.replace(/^[ \t]*(?:#|\/\/|```).*/gm, '').trimStart();
+  return /^(?:\{\s*["}]|\[\s*[{[])/.test(start);
+}
+
 export function jsonLinesGrid({ file, chunks }: TextContent, { decimalMark }: ReadSettings): Grid {
   const keys: string[] = [];
   const indexes = new Map<string, number>();
 
   function rowOf(text: string): string[] {
     const cells: string[] = [];
-    for (const [key, value] of text.trim() === '' ? [] : parseLine(text, decimalMark)) {
+    for (const [key, value] of /^\s*(?:$|#|\/\/)/.test(text) ? [] : parseLine(text, decimalMark)) {
       const index = indexes.get(key) ?? keys.push(key) - 1;
       if (index >= LIMITS.jsonKeys) {
         throw new BadValue(`has more than the limit of ${LIMITS.jsonKeys} different keys`);

@@ -10,7 +10,8 @@ import {
 import { pastLimit } from './grid';
 import type { Layout } from './header';
 import { isTotalsLabel } from './skipped-rows';
-import { readTable, type Table } from './table';
+import { readTable } from './read-table';
+import type { Table } from './table';
 
 export interface TableRecord {
   line: number;

@@ -5,16 +5,23 @@ export function isTotalsLabel(cell: string): boolean {
   return cell.length < 200 && TOTALS.test(cell.trim());
 }
 
+const COMMENT = /^(?:#(?: |#|$)|[-=_*`]{3}|\p{Cc}$)/u;
+const PROSE = /\S \S+ \S|: |^\(?\d+ (?:rows?|records?)/i;
+/** A record written with another separator, or with spaces. */
+const STRAY_RECORD = /[;\t|]|^[^:]*[ ,]-?\d+$/;
+
 /**
- * What a row is if it lacks a required cell and is no record: a totals row, or a line of prose such
- * as a footnote. A row with every required cell is always a record, for a firm may be called Total.
+ * What a row is if it lacks a required cell and is no record. A row with every required cell is
+ * always a record, for a firm may be called Total.
  */
-export function kindOfIncompleteRow(cells: readonly string[]): 'totals' | 'prose' | undefined {
+export function kindOfIncompleteRow(
+  cells: readonly string[],
+): 'totals' | 'comment' | 'footnote' | undefined {
   const [first = '', ...others] = cells.map((cell) => cell.trim()).filter((cell) => cell !== '');
   if (isTotalsLabel(first)) return 'totals';
-  return others.length === 0 && /^#|^[-=_*]{3}|\S \S+ \S|: |^\(?\d+ (?:rows?|records?)/i.test(first)
-    ? 'prose'
-    : undefined;
+  if (others.length > 0) return undefined;
+  if (COMMENT.test(first)) return 'comment';
+  return PROSE.test(first) && !STRAY_RECORD.test(first) ? 'footnote' : undefined;
 }
 
 /** Files joined end to end, and reports printed in pages, repeat their header. */

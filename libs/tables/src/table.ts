@@ -1,24 +1,7 @@
-import {
-  LIMITS,
-  type Problem,
-  ProblemList,
-  quoted,
-  type ReadSettings,
-  type Source,
-  type Spelling,
-} from '@clearfall/input';
-import { type Content, withContent } from './content';
-import { delimitedGrid } from './delimited';
-import type { Grid } from './grid';
-import { findHeader, headerProblems, type Layout, type Match, matcherOf } from './header';
-import { jsonLinesGrid } from './json-lines';
-import { concatenated, peek } from './peek';
+import { LIMITS, type Problem, type ProblemList, quoted, type ReadSettings, type Spelling } from '@clearfall/input';
+import { headerProblems, type Layout, type Match } from './header';
 import { kindOfIncompleteRow, repeatsHeader } from './skipped-rows';
-import { inferSpelling } from './spelling';
 
-/** The header is sought, and the spelling judged, in this many rows, or fewer if they are huge. */
-const SAMPLE_ROWS = 1000;
-const SAMPLE_ROW_CHARACTERS = 4000;
 const MOST_NOTES = 20;
 
 /**
@@ -47,6 +30,8 @@ export class Table {
   readonly notes: Problem[] = [];
   spelling: Spelling = {};
   private indexes: number[] = [];
+  private width = 0;
+  private readonly footnotes: { cells: string[]; line: number }[] = [];
   private readonly values: string[];
   private readonly required: number[];
 
@@ -82,6 +67,7 @@ export class Table {
 
   useHeader(cells: string[], match: Match, line: number): void {
     this.header = cells.map((cell) => cell.trim());
+    this.width = this.header.findLastIndex((name) => name !== '') + 1;
     this.indexes = match.claims.map(([index = -1]) => index);
     const faults = headerProblems(match, this.header, this.settings.columns ?? {});
     for (const fault of faults) this.problems.add({ line, ...fault });
@@ -89,39 +75,62 @@ export class Table {
   }
 
   readRow(cells: string[], line: number, onRow: RowHandler): void {
-    const { values, indexes, header } = this;
-    for (let column = 0; column < indexes.length; column++) {
-      const index = indexes[column] ?? -1;
-      values[column] = index < 0 ? '' : unguarded((cells[index] ?? '').trim());
+    if (cells[0] === this.header[0] && repeatsHeader(cells, this.header)) return;
+    if (!this.project(cells)) {
+      const kind = kindOfIncompleteRow(cells);
+      if (kind === 'footnote' && this.footnotes.length < LIMITS.headerRows) {
+        this.footnotes.push({ cells, line });
+        return;
+      }
+      if (kind !== 'footnote' && this.skips(cells, line)) return;
     }
-    if (cells[0] === header[0] && repeatsHeader(cells, header)) return;
-    if (this.lacksRequiredCell() && this.skips(cells, line)) return;
-    if (header.length < cells.length || header.at(-1) === '') {
-      if (this.overflows(cells, line)) return;
+    if (this.footnotes.length > 0) {
+      // With a record after them they were no footnotes, but records that lack their cells.
+      for (const early of this.footnotes.splice(0)) {
+        this.project(early.cells);
+        this.hand(early.cells, early.line, onRow);
+      }
+      this.project(cells);
     }
-    try {
-      onRow(values, line, cells);
-    } catch (error) {
-      this.problems.addCaught(error, line);
-    }
+    this.hand(cells, line, onRow);
   }
 
-  private lacksRequiredCell(): boolean {
-    for (const column of this.required) if (this.values[column] === '') return true;
-    return false;
+  end(): void {
+    for (const { cells, line } of this.footnotes) this.skips(cells, line);
+    this.problems.throwIfAny();
   }
 
   /** Whether a row that is no record is a totals row or a remark. If so, it is noted. */
   skips(cells: readonly string[], line: number): boolean {
     const kind = kindOfIncompleteRow(cells);
     if (kind === 'totals') this.note(line, 'left out as a totals row');
-    if (kind === 'prose') this.note(line, `left out as a remark: ${quoted(cells.join('').trim())}`);
+    else if (kind) this.note(line, `left out as a remark: ${quoted(cells.join('').trim())}`);
     return kind !== undefined;
+  }
+
+  /** Fills `values` from a row, and tells whether it has every required cell. */
+  private project(cells: string[]): boolean {
+    const { values, indexes } = this;
+    for (let column = 0; column < indexes.length; column++) {
+      const index = indexes[column] ?? -1;
+      values[column] = index < 0 ? '' : unguarded((cells[index] ?? '').trim());
+    }
+    for (const column of this.required) if (values[column] === '') return false;
+    return true;
+  }
+
+  private hand(cells: string[], line: number, onRow: RowHandler): void {
+    if (cells.length > this.width && this.overflows(cells, line)) return;
+    try {
+      onRow(this.values, line, cells);
+    } catch (error) {
+      this.problems.addCaught(error, line);
+    }
   }
 
   /** An unquoted `1,000` makes two cells, and would be read as 1. */
   private overflows(cells: string[], line: number): boolean {
-    const width = this.header.findLastIndex((name) => name !== '') + 1;
+    const { width } = this;
     const extra = cells.slice(width).find((cell) => cell.trim() !== '');
     if (extra === undefined) return false;
     this.problems.add({
@@ -133,71 +142,3 @@ export class Table {
   }
 }
 
-async function gridOf(
-  content: Content,
-  layouts: readonly Layout[],
-  settings: ReadSettings,
-): Promise<Grid> {
-  if (content.kind === 'workbook') {
-    const { workbookGrid } = await import('./workbook/sheet-choice');
-    return workbookGrid(content.file, content.bytes, layouts, settings);
-  }
-  if (/^\s*(?:\{\s*["}]|\[\s*[{[])/.test(content.head)) return jsonLinesGrid(content, settings);
-  const score = (rows: string[][]): number =>
-    findHeader(rows, layouts, settings.columns ?? {})?.score ?? 0;
-  return delimitedGrid(content, settings, score);
-}
-
-/** As `readTable`, for content that has been looked at first. */
-export async function readTableContent(
-  content: Content,
-  layouts: readonly Layout[],
-  settings: ReadSettings,
-  begin: (table: Table) => RowHandler,
-): Promise<Table> {
-  const problems: ProblemList = new ProblemList(content.file);
-  const mapping = settings.columns ?? {};
-  const grid = await gridOf(content, layouts, settings);
-  const [first, rest] = await peek(grid.batches, SAMPLE_ROWS + LIMITS.headerRows, ({ rows }) =>
-    Math.max(rows.length, rows.flat().join().length / SAMPLE_ROW_CHARACTERS),
-  );
-  const [rows, lines] = [first.flatMap((b) => b.rows), first.flatMap((b) => b.lines)];
-  const header = findHeader(grid.keys ? [grid.keys] : rows, layouts, mapping);
-  if (!header || rows.length === 0) problems.stop({ cause: 'is empty' });
-
-  const table = new Table(header.layout, lines[header.row] ?? 1, problems, settings);
-  table.useHeader(grid.keys ?? rows[header.row] ?? [], header, table.headerLine);
-  const start = grid.keys ? 0 : header.row + 1;
-  const body = { rows: rows.slice(start), lines: lines.slice(start) };
-  const texts = new Set(header.layout.columns.flatMap((c, i) => (c.text ? header.claims[i] : [])));
-  const sample = body.rows
-    .slice(0, SAMPLE_ROWS)
-    .flatMap((cells) => cells.filter((_, index) => !texts.has(index)));
-  table.spelling = inferSpelling(sample, grid, settings);
-
-  const onRow = begin(table);
-  for await (const batch of concatenated([body], rest)) {
-    if (grid.keys && grid.keys.length > table.header.length) {
-      table.useHeader(grid.keys, matcherOf(header.layout, mapping)(grid.keys), batch.lines[0] ?? 1);
-    }
-    batch.rows.forEach((cells, index) => table.readRow(cells, batch.lines[index] ?? 0, onRow));
-  }
-  problems.throwIfAny();
-  if (content.kind === 'text') table.notes.unshift(...content.notes);
-  return table;
-}
-
-/**
- * Streams a CSV, TSV, XLSX or JSON Lines file, gzipped or not, as the first of `layouts` that it
- * fits. `begin` is called once the header is found. Throws `BadInput` with every problem met.
- */
-export function readTable(
-  source: Source,
-  layouts: readonly Layout[],
-  settings: ReadSettings,
-  begin: (table: Table) => RowHandler,
-): Promise<Table> {
-  return withContent(source, settings, (content) =>
-    readTableContent(content, layouts, settings, begin),
-  );
-}
