@@ -22,6 +22,7 @@ export const HOST_BUILD_OPTIONS = {
   legalComments: 'external',
   // What they load only for features that we do not use.
   external: [
+    '@fastify/static',
     '@fastify/view',
     '@grpc/*',
     '@nestjs/platform-express',

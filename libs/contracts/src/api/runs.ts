@@ -12,7 +12,7 @@ export const RunSummary = z
     name: z.string().optional(),
     status: RunStatus.describe('`open` waits for another cycle. `failed` can be resumed.'),
     cycles: z.int().describe('How many cycles it has been given.'),
-    cycle: z.int().describe('The cycle that it has reached, from 1.'),
+    cyclesDone: z.int(),
     entries: z.int().describe('The length of its log so far.'),
     submittedBy: z.string(),
     submittedAt: fields.Instant,

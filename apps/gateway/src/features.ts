@@ -1,0 +1,16 @@
+import type { Route } from '@clearfall/contracts';
+import type { Feature } from './feature';
+import { health } from './health/feature';
+import { routesOf } from './http/handles';
+import { openRuns } from './open-runs/feature';
+import { openApi } from './openapi/feature';
+import { results } from './results/feature';
+import { runs } from './runs/feature';
+import { signIn } from './sign-in/feature';
+
+/** A new feature is one more entry here. */
+export const FEATURES: Feature[] = [runs, results, openRuns, signIn, health, openApi];
+
+export const ALL_ROUTES: Route[] = FEATURES.flatMap(({ controllers }) =>
+  controllers.flatMap(routesOf),
+);

@@ -1,0 +1,4 @@
+import type { Feature } from '../feature';
+import { HealthController } from './health.controller';
+
+export const health: Feature = { controllers: [HealthController] };

@@ -1,0 +1,64 @@
+import type { Caller, Role, Route } from '@clearfall/contracts';
+import { Inject, Injectable, type CanActivate, type ExecutionContext } from '@nestjs/common';
+import type { FastifyRequest } from 'fastify';
+import { SETTINGS } from '../provided';
+import { mostUploadBytes, type GatewaySettings } from '../settings';
+import { SignIn } from '../sign-in/sign-in';
+import { admitted, routeOf } from './handles';
+import { inputOf } from './input';
+import { RateLimit } from './rate-limit';
+import { Refusal } from './refusal';
+
+const FAILED_SIGN_INS_A_MINUTE = 600;
+
+/** Routes without a `{run}` that a token confined to one run may still call. */
+const UNCONFINED_PATHS = ['/v1/me'];
+
+function authorise(caller: Caller, roles: readonly Role[], path: string, run?: string): void {
+  if (!roles.includes(caller.role)) {
+    throw new Refusal('forbidden', `That is for the role ${roles.join(' or ')}.`);
+  }
+  if (caller.run !== undefined && caller.run !== run && !UNCONFINED_PATHS.includes(path)) {
+    throw new Refusal('forbidden', `This token is confined to the run ${caller.run}.`);
+  }
+}
+
+/** Stands before every handler: who is asking, how often, whether they may, and then what. */
+@Injectable()
+export class RouteGuard implements CanActivate {
+  private readonly requests: RateLimit;
+  private readonly failures = new RateLimit(FAILED_SIGN_INS_A_MINUTE);
+
+  constructor(
+    @Inject(SignIn) private readonly signIn: SignIn,
+    @Inject(SETTINGS) private readonly settings: GatewaySettings,
+  ) {
+    this.requests = new RateLimit(settings.CLEARFALL_RATE_LIMIT);
+  }
+
+  async canActivate(context: ExecutionContext): Promise<boolean> {
+    const route = routeOf(context.getHandler());
+    if (!route) throw new Error(`${context.getHandler().name} is not bound by @Handles`);
+    const request = context.switchToHttp().getRequest<FastifyRequest>();
+    const caller = await this.admit(route, request);
+    const input = await inputOf(route, request, mostUploadBytes(this.settings));
+    admitted.set(request, { ...input, caller });
+    return true;
+  }
+
+  private async admit(route: Route, request: FastifyRequest): Promise<Caller | undefined> {
+    if (route.roles === 'anyone') {
+      if (!route.path.startsWith('/health/')) await this.requests.count(`address ${request.ip}`);
+      return undefined;
+    }
+    const identity = await this.signIn.identify(request.headers.authorization);
+    if (!identity) {
+      await this.failures.count(request.ip);
+      const detail = 'Send "Authorization: Bearer TOKEN" with a token that is known and current.';
+      throw new Refusal('not-signed-in', detail, { headers: { 'www-authenticate': 'Bearer' } });
+    }
+    await this.requests.count(identity.key);
+    authorise(identity.caller, route.roles, route.path, (request.params as { run?: string }).run);
+    return identity.caller;
+  }
+}

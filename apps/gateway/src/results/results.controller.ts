@@ -1,0 +1,34 @@
+import { getExplanation, getReport } from '@clearfall/contracts';
+import { Controller, Inject, type StreamableFile } from '@nestjs/common';
+import { download, downloadPacked, JSON_TYPE } from '../http/download';
+import { Checked, Handles, type Asked } from '../http/handles';
+import { Refusal } from '../http/refusal';
+import { Jobs } from '../jobs/job';
+import { explain } from './jobs';
+import { Reports } from './reports';
+
+@Controller()
+export class ResultsController {
+  constructor(
+    @Inject(Reports) private readonly reports: Reports,
+    @Inject(Jobs) private readonly jobs: Jobs,
+  ) {}
+
+  @Handles(getReport)
+  async report(@Checked() { params, caller }: Asked<typeof getReport>): Promise<StreamableFile> {
+    const { report } = await this.reports.for(caller, params.run);
+    return downloadPacked(report, JSON_TYPE);
+  }
+
+  @Handles(getExplanation)
+  async explanation(
+    @Checked() { params, caller }: Asked<typeof getExplanation>,
+  ): Promise<StreamableFile> {
+    const built = await this.reports.for(caller, params.run);
+    const text = await this.jobs.run(explain, { built, party: params.party });
+    // The same answer for another member's account as for none, which hides whether it exists.
+    if (text === undefined)
+      throw new Refusal('not-found', 'No party that you may see has that id.');
+    return download(Buffer.from(text), 'text/plain; charset=utf-8');
+  }
+}

@@ -1,0 +1,56 @@
+import type { Caller, Rejection, RunStatus, RunSummary } from '@clearfall/contracts';
+
+/** A row of `runs`: the gateway's view of a run. */
+export interface Run {
+  id: string;
+  place: string;
+  name: string | null;
+  status: RunStatus;
+  /** Whether it may still take cycles. */
+  open: boolean;
+  /** A throw-away run, which no route shows. */
+  preview: boolean;
+  cycles: number;
+  cycles_done: number;
+  entries: number;
+  /** Of the coordinator's latest update. */
+  version: number;
+  /** A `Rejection` as JSON. */
+  rejection: string | null;
+  failure: string | null;
+  fingerprint: string | null;
+  submitted_by: string;
+  submitted: Date;
+  ended: Date | null;
+}
+
+export const FINAL: readonly RunStatus[] = ['finished', 'rejected', 'cancelled'];
+
+/** The member whose view a caller gets, or nobody for the whole view. */
+export const viewerOf = ({ role, member }: Caller): string | undefined =>
+  role === 'member' ? (member ?? '') : undefined;
+
+export const rejectionOf = ({ rejection }: Run): Rejection | undefined =>
+  rejection === null ? undefined : (JSON.parse(rejection) as Rejection);
+
+function reasonOf(run: Run): string | undefined {
+  const rejection = rejectionOf(run);
+  if (rejection) return `cycle ${rejection.cycle}: ${rejection.text} (${rejection.clause})`;
+  return run.failure ?? undefined;
+}
+
+/** A reason may quote any member's bid or position, so no member is given one. */
+export function summaryOf(run: Run, caller: Caller): RunSummary {
+  return {
+    id: run.id,
+    name: run.name ?? undefined,
+    status: run.status,
+    cycles: run.cycles,
+    cyclesDone: run.cycles_done,
+    entries: run.entries,
+    submittedBy: run.submitted_by,
+    submittedAt: run.submitted.toISOString(),
+    endedAt: run.ended?.toISOString(),
+    reason: viewerOf(caller) === undefined ? reasonOf(run) : undefined,
+  };
+}

@@ -1,0 +1,63 @@
+import { randomUUID } from 'node:crypto';
+import { COORDINATOR_INBOX, type Caller } from '@clearfall/contracts';
+import type { HostContext, Trace } from '@clearfall/runtime';
+import { Inject, Injectable } from '@nestjs/common';
+import type { RawBody } from '../http/body';
+import { Refusal } from '../http/refusal';
+import { Jobs } from '../jobs/job';
+import { HOST } from '../provided';
+import { readScenario } from './jobs';
+import type { Run } from './run';
+import { insertRun, Runs } from './runs';
+
+export interface Submission {
+  upload: RawBody;
+  open: boolean;
+  caller: Caller;
+  key?: string;
+  trace?: Trace;
+}
+
+export function checkSameRequest(first: string | null, again: string): void {
+  if (first === again) return;
+  throw new Refusal('key-reused', 'That Idempotency-Key came before with something else.');
+}
+
+@Injectable()
+export class Submissions {
+  constructor(
+    @Inject(HOST) private readonly host: HostContext,
+    @Inject(Jobs) private readonly jobs: Jobs,
+    @Inject(Runs) private readonly runs: Runs,
+  ) {}
+
+  /** The run, its scenario and the order to start it are stored together, or not at all. */
+  async submit({ upload, open, caller, key, trace }: Submission): Promise<Run> {
+    const id = randomUUID();
+    const read = await this.jobs.run(readScenario, { id, upload, open });
+    const { name, cycles } = read;
+    const fingerprint = `${read.fingerprint} ${open}`;
+    const row = { id, name, open, cycles, submittedBy: caller.name, key, fingerprint };
+    for (;;) {
+      const run = await this.host.transaction(async (manager, send) => {
+        const inserted = await insertRun(manager, row);
+        if (!inserted) return undefined;
+        await manager.query(
+          'insert into scenarios (run, content_type, upload, scenario) values ($1, $2, $3, $4)',
+          [id, upload.contentType, read.upload, read.scenario],
+        );
+        send({ topic: COORDINATOR_INBOX.topic, key: id, text: read.order, trace });
+        return inserted;
+      });
+      if (run) {
+        this.host.log.info({ run: id, by: caller.name }, 'Accepted a run');
+        return run;
+      }
+      // The first holder of the key may have been deleted since, which frees the key.
+      const first = await this.runs.withKey(key ?? '');
+      if (!first) continue;
+      checkSameRequest(first.fingerprint, fingerprint);
+      return first;
+    }
+  }
+}
