@@ -68,7 +68,8 @@ export function standingOn(
   const fund = state.funds[waterfall];
   const period = runningPeriod(fund, date) ?? fund.periods.length + 1;
   const terms = waterfall === 'base' ? limitsOf(state, waterfall, period) : fund.terms;
-  const released = date >= (fund.withdrawn.get(member)?.releaseFrom ?? '~');
+  const withdrawn = fund.withdrawn.get(member);
+  const released = withdrawn !== undefined && date >= withdrawn.releaseFrom;
   if (released || fund.closedOut.has(member)) return { held: 0n, room: 0n, assessable: 0n };
   return standingsIn(state, waterfall, period)(member, termsOf(state, terms, member).requirement);
 }
