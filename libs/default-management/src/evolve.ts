@@ -105,6 +105,7 @@ function declared(state: State, event: Declared): State {
   const opened: ManagedDefault = {
     ...defaultId(event),
     members: state.members,
+    cause: event.cause,
     cycle: event.cycle,
     deposit: 0n,
     proceeds: 0n,
@@ -152,7 +153,8 @@ function booked(one: ManagedDefault, { kind, rows }: LossesBooked): Partial<Mana
     const held = known(accounts.get(account), 'account in default');
     accounts.set(account, { ...held, losses: withAdded(held.losses, [[productClass, amount]]) });
   }
-  const variation = kind === 'variation' ? sumOf(rows, (row) => row.amount) : 0n;
+  const missedPay = kind === 'missed-payment' && one.cause === 'missed-pay';
+  const variation = kind === 'variation' || missedPay ? sumOf(rows, (row) => row.amount) : 0n;
   return { accounts, unpaid, variationLoss: one.variationLoss + variation };
 }
 

@@ -72,8 +72,9 @@ export function sell(decision: Deciding, sale: Command<'sale'>): void {
 
   const { multiplier, productClass } = known(state.contracts.get(contract), 'contract');
   const quantity = Math.sign(held.quantity) * count;
-  const settled = BigInt(quantity) * held.value;
-  const proceeds = BigInt(quantity) * timesRounded(contractValue(price, multiplier), held.rate);
+  const inDollars = (perUnit: Cents): Cents => BigInt(quantity) * timesRounded(perUnit, held.rate);
+  const settled = inDollars(held.value);
+  const proceeds = settled - inDollars(held.value - contractValue(price, multiplier));
   const position = { account, contract, quantity, owner: one.default };
   const verdict = judgeSupport(state, one.waterfall, sale);
   decision.emit({

@@ -2,6 +2,7 @@ import type {
   Account,
   Contract,
   CustomerFill,
+  Declared,
   DefaultId,
   DefaultManagementCommand,
   DefaultManagementEvent,
@@ -28,6 +29,7 @@ export interface AccountInDefault {
 export interface ManagedDefault extends DefaultId {
   /** The members, with their requirements at the time of the default. */
   members: ReadonlyMap<string, Member>;
+  cause: Declared['cause'];
   /** The cycle of the default. */
   cycle: number;
   deposit: Cents;

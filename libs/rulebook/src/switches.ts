@@ -12,7 +12,7 @@ export const SWITCHES: Record<keyof Switches, { whenOn: string; replaces: Readin
     replaces: 'period-limit',
   },
   repayHaircutsFirst: {
-    whenOn: 'A later gain pays back haircuts and contributions before assessments.',
+    whenOn: 'A later gain pays back contributions and haircuts before assessments.',
     replaces: 'payback-order',
   },
   allOrNothingContributions: {

@@ -1,7 +1,7 @@
 // What the other services need to know of the positions.
 import { CLEARING_HOUSE, type Holdings, type ValuedPosition } from '@clearfall/contracts';
 import { known, sameDefault } from '@clearfall/decider';
-import { inIdOrder, timesRounded } from '@clearfall/money';
+import { inIdOrder } from '@clearfall/money';
 import { accountAt, type Command, type Deciding, indexOf, type State } from './state';
 import { rateOf } from './valuers';
 
@@ -19,7 +19,7 @@ export function listPositions(decision: Deciding, command: Command<'list-positio
     const places = placesOf(holdings, wanted);
     if (places.length === 0) return;
     const rate = rateOf(contract, state.rates);
-    const value = timesRounded(state.values[c] ?? 0n, rate);
+    const value = state.values[c] ?? 0n;
     for (const place of places) {
       const account = accountAt(state, holdings.accounts[place] ?? -1).id;
       const quantity = holdings.quantities[place] ?? 0;

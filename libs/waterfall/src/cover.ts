@@ -1,5 +1,5 @@
 import type { When } from '@clearfall/contracts';
-import { defaultId } from '@clearfall/decider';
+import { defaultId, ofType } from '@clearfall/decider';
 import { notBelowZero, sumOf } from '@clearfall/money';
 import { redoRankedDraws } from './irs-fund';
 import { gapOf, resourcesFor } from './limits';
@@ -17,11 +17,9 @@ export function cover(decision: Deciding, when: When): void {
     const one = defaultOf(decision.state, id);
     if (one.waterfall === 'irs' && one.needsTrueUp) redoRankedDraws(decision, one, when);
   }
-  for (const id of ids) {
-    const one = defaultOf(decision.state, id);
-    const tranched = one.waterfall === 'base' && decision.state.classes.length > 0;
-    (tranched ? drawTranches : drawInPriority)(decision, one, when);
-  }
+  // One default's true-up can free what an earlier default should have had, so those go again.
+  let again = drawInOrder(decision, when, false);
+  for (let pass = 1; again && pass <= ids.length; pass++) again = drawInOrder(decision, when, true);
 
   const { state } = decision;
   for (const one of state.defaults) {
@@ -38,4 +36,18 @@ export function cover(decision: Deciding, when: When): void {
     });
   }
   sayWhatIsOwed(decision);
+}
+
+/** Returns whether anything was paid back that another default might use. */
+function drawInOrder(decision: Deciding, when: When, trueUp: boolean): boolean {
+  const { defaults, classes } = decision.state;
+  const earlier = decision.events.length;
+  for (const id of defaults) {
+    const one = defaultOf(decision.state, id);
+    if (one.waterfall === 'irs' || classes.length === 0) drawInPriority(decision, one, when);
+    else if (trueUp || one.needsTrueUp || gapOf(decision.state, one) > 0n)
+      drawTranches(decision, one, when);
+  }
+  const charges = ofType(decision.events.slice(earlier), 'charged');
+  return defaults.length > 1 && charges.some(({ rows }) => rows.some((row) => row.amount < 0n));
 }

@@ -15,7 +15,6 @@ import { type TrancheUse, useTranches } from './tranches';
 export function drawTranches(decision: Deciding, one: OpenDefault, when: When): void {
   const { state } = decision;
   const gap = notBelowZero(gapOf(state, one));
-  if (gap === 0n && !one.needsTrueUp) return;
   const { cmeContribution, survivors } = resourcesFor(state, one);
   const paid = (layer: Layer, party: string): Cents =>
     unrecovered(claimsByParty(state.ledger, one, layer).get(party));

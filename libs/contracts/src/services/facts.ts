@@ -75,7 +75,7 @@ export type Shortfall = z.output<typeof Shortfall>;
 export const OwnedPosition = Position.extend(owner);
 export type OwnedPosition = z.output<typeof OwnedPosition>;
 
-/** A position with its dollar value per unit, and the rate that converted it. */
+/** A position with its value per unit in its own currency, and that currency's rate. */
 export const ValuedPosition = Position.extend({ value: v.SignedAmount, rate: v.Factor });
 export type ValuedPosition = z.output<typeof ValuedPosition>;
 
