@@ -16,6 +16,8 @@ export interface Host {
   entities?: EntitySchema[];
   reads: Channel[];
   writes: Channel[];
+  /** The names of its own settings, beside those of `HostSettings`. */
+  settings?: string[];
   /** It listens on CLEARFALL_PORT itself, and serves the probes and metrics there. */
   servesHttp?: boolean;
   /** Called once its schema is up to date. Messages arrive after it returns. */

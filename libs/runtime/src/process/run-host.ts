@@ -54,7 +54,7 @@ function describe(host: Host): object {
     format: host.format,
     reads: host.reads.map(({ topic }) => topic),
     writes: [...host.writes, DEAD_LETTERS].map(({ topic }) => topic),
-    settings: Object.keys(HostSettings.shape),
+    settings: [...new Set([...Object.keys(HostSettings.shape), ...(host.settings ?? [])])],
   };
 }
 

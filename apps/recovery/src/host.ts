@@ -1,0 +1,4 @@
+import { rulesHost } from '@clearfall/hosts';
+import { recovery } from '@clearfall/recovery';
+
+export const host = rulesHost(recovery);

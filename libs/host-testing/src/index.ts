@@ -1,0 +1,2 @@
+export { answersTo } from './answers-to';
+export { openingStep, startOrder } from './first-messages';
