@@ -25,7 +25,12 @@ cycles:
         default: ATLANTIS
         shortfalls: { USD: 600m, EUR: 200m }
         trades:
-          - { currency: USD, performanceBond: 800m, notional: 40bn, awards: { LAPUTA: 30bn, LILLIPUT: 10bn } }
+          - {
+              currency: USD,
+              performanceBond: 800m,
+              notional: 40bn,
+              awards: { LAPUTA: 30bn, LILLIPUT: 10bn },
+            }
           - { currency: EUR, performanceBond: 200m, notional: 10bn, awards: { BROBDINGNAG: 10bn } }
 
   # LAPUTA wins. RURITANIA's bid is far off and EREWHON makes none, so their deposits go first.

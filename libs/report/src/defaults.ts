@@ -7,7 +7,7 @@ import {
   type ReportLayer,
   type RunEvent,
 } from '@clearfall/contracts';
-import { formatCents, sum, sumOf } from '@clearfall/money';
+import { formatCents, max, sum, sumOf } from '@clearfall/money';
 import { type Dated, defaultKey, isCollateral, type Log } from './log';
 
 /** Where one default stands once the whole log is read. */
@@ -24,6 +24,8 @@ export interface Standing {
   used: Map<Layer, bigint>;
   recovered: Map<Layer, bigint>;
   left: Map<Layer, bigint>;
+  /** The most that each layer ever held for it, counting what it had drawn. */
+  most: Map<Layer, bigint>;
 }
 
 function opened(declared: Dated<Declared>): Standing {
@@ -31,8 +33,13 @@ function opened(declared: Dated<Declared>): Standing {
     declared,
     ...{ accounts: 0, period: 0, positionsOpen: false },
     ...{ netLoss: 0n, loss: 0n, short: 0n, surplus: 0n, heldForEstate: 0n },
-    ...{ used: new Map(), recovered: new Map(), left: new Map() },
+    ...{ used: new Map(), recovered: new Map(), left: new Map(), most: new Map() },
   };
+}
+
+function noteLeft({ used, left, most }: Standing, layer: Layer, amount: bigint): void {
+  left.set(layer, amount);
+  most.set(layer, max(most.get(layer) ?? 0n, (used.get(layer) ?? 0n) + amount));
 }
 
 function take(standing: Standing, event: RunEvent): void {
@@ -60,9 +67,9 @@ function take(standing: Standing, event: RunEvent): void {
       standing.short = event.amount;
       break;
     case 'resources-left':
-      standing.left.set('cme-contribution', event.cmeContribution);
-      standing.left.set('guaranty-fund', event.guarantyFund);
-      standing.left.set('assessment', event.assessments);
+      noteLeft(standing, 'cme-contribution', event.cmeContribution);
+      noteLeft(standing, 'guaranty-fund', event.guarantyFund);
+      noteLeft(standing, 'assessment', event.assessments);
       standing.heldForEstate = event.heldForEstate;
       break;
     case 'recovery-distributed':
@@ -118,16 +125,26 @@ export function defaultRow(standing: Standing, members: readonly Member[]): Repo
   };
 }
 
-export function layerRows({ declared: { event }, ...standing }: Standing): ReportLayer[] {
+/** A layer that the loss went past was exhausted, whatever it held before other defaults drew on it. */
+function availableIn(standing: Standing, layer: Layer): bigint | undefined {
+  const left = standing.left.get(layer);
+  if (left === undefined) return undefined;
+  const now = (standing.used.get(layer) ?? 0n) + left;
+  const deeper = LAYERS.slice(LAYERS.indexOf(layer) + 1);
+  const passed = standing.short > 0n || deeper.some((next) => standing.used.get(next));
+  return passed ? now : max(now, standing.most.get(layer) ?? 0n);
+}
+
+export function layerRows(standing: Standing): ReportLayer[] {
+  const { event } = standing.declared;
   return LAYERS.map((layer) => {
-    const used = standing.used.get(layer) ?? 0n;
-    const left = standing.left.get(layer);
+    const available = availableIn(standing, layer);
     return {
       default: event.default,
       waterfall: event.waterfall,
       layer,
-      used: formatCents(used),
-      available: left === undefined ? undefined : formatCents(used + left),
+      used: formatCents(standing.used.get(layer) ?? 0n),
+      available: available === undefined ? undefined : formatCents(available),
       recovered: formatCents(standing.recovered.get(layer) ?? 0n),
       owner: isCollateral(layer) ? event.default : undefined,
     };

@@ -1,5 +1,3 @@
-import type { Comparison, Report } from '@clearfall/contracts';
-
 const ROWS_PER_PIECE = 2000;
 
 function* rowPieces(rows: readonly unknown[]): Generator<string> {
@@ -11,7 +9,7 @@ function* rowPieces(rows: readonly unknown[]): Generator<string> {
 }
 
 /** `serialiseReport` in pieces, for writing a large report without holding all its text. */
-export function* reportPieces(report: Report | Comparison): Generator<string> {
+export function* reportPieces(report: object): Generator<string> {
   let opening = '{';
   for (const [key, value] of Object.entries(report)) {
     if (value === undefined) continue;
@@ -24,6 +22,6 @@ export function* reportPieces(report: Report | Comparison): Generator<string> {
 }
 
 /** The one spelling of a report: JSON with a line for each row, so that `diff` and `grep` work. */
-export function serialiseReport(report: Report | Comparison): string {
+export function serialiseReport(report: object): string {
   return [...reportPieces(report)].join('');
 }

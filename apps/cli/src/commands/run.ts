@@ -1,22 +1,40 @@
+import { join } from 'node:path';
 import type { Report } from '@clearfall/contracts';
 import { reportPieces, summarise } from '@clearfall/report';
 import type { Command } from 'commander';
-import { print } from '../output';
+import { print, saveFile } from '../output';
 import { textStyle } from '../text-style';
 
 interface Options {
   json?: boolean;
+  csv?: string;
+  xlsx?: string;
+  server?: string;
 }
 
-async function runHere(path: string): Promise<Report> {
+async function reportOf(path: string, server: string | undefined): Promise<Report> {
+  if (server !== undefined) {
+    const { runOnServer } = await import('../run-on-server');
+    return JSON.parse(await runOnServer(server, path)) as Report;
+  }
   const { loadScenarioFile } = await import('@clearfall/scenario');
   const { reportOn } = await import('../report-on');
   return reportOn(await loadScenarioFile(path));
 }
 
-async function run(path: string, { json }: Options): Promise<void> {
-  const report = await runHere(path);
-  for (const piece of json ? reportPieces(report) : [summarise(report, textStyle())]) {
+async function saveResults(report: Report, { csv, xlsx }: Options): Promise<void> {
+  if (csv === undefined && xlsx === undefined) return;
+  const { RESULT_TABLES, resultsCsv, resultsWorkbook } = await import('@clearfall/results');
+  if (xlsx !== undefined) saveFile(xlsx, resultsWorkbook(report));
+  if (csv === undefined) return;
+  for (const table of RESULT_TABLES) saveFile(join(csv, `${table}.csv`), resultsCsv(report, table));
+}
+
+async function run(path: string, options: Options): Promise<void> {
+  const report = await reportOf(path, options.server);
+  // Files first, so that nothing is printed if one cannot be written.
+  await saveResults(report, options);
+  for (const piece of options.json ? reportPieces(report) : [summarise(report, textStyle())]) {
     await print(piece);
   }
 }
@@ -27,5 +45,11 @@ export function register(program: Command): void {
     .description('run a scenario: who pays what, when, and under which clause')
     .argument('<scenario>', 'a YAML or JSON file')
     .option('--json', 'print the whole report as JSON, in place of the summary')
+    .option(
+      '--csv <folder>',
+      'also write charges.csv, recoveries.csv, tear-ups.csv and totals there',
+    )
+    .option('--xlsx <file>', 'also write the same tables as a workbook')
+    .option('--server <url>', 'run it on a server, with the token in CLEARFALL_TOKEN')
     .action(run);
 }

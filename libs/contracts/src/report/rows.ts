@@ -58,7 +58,7 @@ export const ReportLayer = z.object({
   waterfall: v.Waterfall,
   layer: v.Layer,
   used: Dollars.describe('Net of paybacks.'),
-  available: Dollars.optional().describe('What it used and could still use, if that has a limit.'),
+  available: Dollars.optional().describe('What the default could draw on, where that has a limit.'),
   recovered: Dollars,
   owner: owner.optional(),
 });

@@ -18,8 +18,16 @@ export type HappeningDetail = z.output<typeof HappeningDetail>;
 
 export const Happening = z.object({
   kind: z.enum([
-    ...(['default', 'cooling-off', 'loss', 'collateral', 'charge', 'missed-payment'] as const),
-    ...(['auction', 'sale', 'offset', 'porting', 'rank', 'reserves'] as const),
+    ...([
+      'default',
+      'cooling-off',
+      'loss',
+      'collateral',
+      'pools',
+      'charge',
+      'missed-payment',
+    ] as const),
+    ...(['auction', 'sale', 'offset', 'transfer', 'porting', 'rank', 'reserves'] as const),
     ...(['replenishment', 'pass-on', 'requirements', 'withdrawal'] as const),
     ...(['window', 'tear-up', 'recovery', 'close-out', 'positions-open', 'note'] as const),
   ]),

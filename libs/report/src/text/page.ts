@@ -40,7 +40,8 @@ function wrapped(text: string, width: number): string[] {
   if (widthOf(text) <= width) return [text];
   const lines: string[] = [];
   let line = '';
-  for (const word of text.split(' ')) {
+  // A date such as `9 Mar 2020` stays on one line.
+  for (const word of text.split(/ (?!(?:[A-Z][a-z]{2} )?\d{4}\b)/)) {
     if (line && widthOf(line) + 1 + widthOf(word) > width) {
       lines.push(line);
       line = word;

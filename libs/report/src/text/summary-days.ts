@@ -1,4 +1,4 @@
-import { type Happening, LAYERS, type Report, type ReportCycle } from '@clearfall/contracts';
+import type { Happening, Report, ReportCycle } from '@clearfall/contracts';
 import { abs, parseCents, sumOf } from '@clearfall/money';
 import { shortDollars } from '@clearfall/wording';
 import { counted, LAYER_PHRASES, moment, namedDay, WATERFALL_NAMES } from '../words';
@@ -32,19 +32,30 @@ function withRoundedAmounts(text: string): string {
   );
 }
 
+/** Names a charge's default only as far as the report has others to tell it from. */
+function whose(charge: Happening, { defaults }: Report): string {
+  const member = defaults.some((row) => row.member !== charge.default)
+    ? ` for ${charge.default}`
+    : '';
+  const both = defaults.some((row) => row.waterfall !== charge.waterfall);
+  return both && charge.waterfall ? `${member} in ${WATERFALL_NAMES[charge.waterfall]}` : member;
+}
+
+function deadline({ layer, due }: Happening, today: string): string {
+  if (layer !== 'assessment' || !due) return '';
+  return `, due by ${due.date === today ? `${due.time} ET` : moment(due)}`;
+}
+
 /** A run of one default's charges, as a line for each layer that it draws on or pays back. */
-function chargeLines(charges: readonly Happening[], severalDefaults: boolean): Line[] {
-  return LAYERS.flatMap((layer): Line[] => {
+function chargeLines(charges: readonly Happening[], today: string, report: Report): Line[] {
+  const layers = new Set(charges.flatMap(({ layer }) => layer ?? []));
+  return [...layers].flatMap((layer): Line[] => {
     const own = charges.filter((charge) => charge.layer === layer);
     const amount = sumOf(own, amountOf);
     const last = own.at(-1);
-    if (!last?.waterfall || amount === 0n) return [];
-    const whose = severalDefaults
-      ? ` for ${last.default} in ${WATERFALL_NAMES[last.waterfall]}`
-      : '';
-    const verb = amount < 0n ? 'is paid back to' : 'is drawn from';
-    const due = layer === 'assessment' && last.due ? `, due ${moment(last.due)}` : '';
-    const text = `${shortDollars(abs(amount))} ${verb} ${LAYER_PHRASES[layer]}${whose}${due}.`;
+    if (!last || amount === 0n) return [];
+    const move = `${amount < 0n ? 'is paid back to' : 'is drawn from'} ${LAYER_PHRASES[layer]}`;
+    const text = `${shortDollars(abs(amount))} ${move}${whose(last, report)}${deadline(last, today)}.`;
     return [{ text, clause: last.clause, tone: amount < 0n ? 'green' : undefined }];
   });
 }
@@ -57,7 +68,8 @@ function continues(charge: Happening, next: Happening | undefined): boolean {
   );
 }
 
-function linesOf({ happenings, balances }: ReportCycle, severalDefaults: boolean): Line[] {
+function linesOf({ date, balances, ...cycle }: ReportCycle, report: Report): Line[] {
+  const happenings = cycle.happenings.filter(({ kind }) => kind !== 'pools' && kind !== 'transfer');
   const lines: Line[] = [];
   let charges: Happening[] = [];
   happenings.forEach((happening, index) => {
@@ -68,7 +80,7 @@ function linesOf({ happenings, balances }: ReportCycle, severalDefaults: boolean
     }
     charges.push(happening);
     if (continues(happening, happenings[index + 1])) return;
-    lines.push(...chargeLines(charges, severalDefaults));
+    lines.push(...chargeLines(charges, date, report));
     charges = [];
   });
   const short = sumOf(balances, (balance) => parseCents(balance.short));
@@ -92,7 +104,8 @@ function abridge<Item>(
   items.slice(-tail).forEach(write);
 }
 
-export function writeDays(page: Page, { timeline, defaults }: Report): void {
+export function writeDays(page: Page, report: Report): void {
+  const { timeline } = report;
   const eventful = timeline.filter(({ happenings }) => happenings.length > 0);
   if (eventful.length === 0) return;
   const quiet = timeline.length - eventful.length;
@@ -102,7 +115,7 @@ export function writeDays(page: Page, { timeline, defaults }: Report): void {
   const writeCycle = (cycle: ReportCycle): void => {
     const session = cycle.session === 'intraday' ? ', intraday' : '';
     page.line('  ', [namedDay(cycle.date) + session, 'bold']);
-    abridge(linesOf(cycle, defaults.length > 1), MOST_LINES, writeLine, (count) =>
+    abridge(linesOf(cycle, report), MOST_LINES, writeLine, (count) =>
       writeLine({ text: `… ${count} more, in --json`, tone: 'dim' }),
     );
   };

@@ -36,14 +36,14 @@ export function writePayers(page: Page, { members }: Report): void {
   const charged = members.filter((member) => total([member], 'charged') > 0n);
   const payers = largestFirst(charged, (member) => total([member], 'net'));
   if (payers.length === 0) return;
-  page.heading('Who paid most', "for others' defaults, with their customers");
+  page.heading('Who paid most', "for others' defaults; the net includes any customers' part");
   const shown = payers.length > MOST_ROWS + 1 ? payers.slice(0, MOST_ROWS) : payers;
   const rest = payers.slice(shown.length);
   const rows = shown.map((member) => payerRow(member.member, [member]));
   if (rest.length > 0) rows.push(payerRow([`${grouped(rest.length)} others`, 'dim'], rest));
   if (payers.length > 1) rows.push(payerRow(['All', 'bold'], payers));
   const titles = [...SHARED_LAYERS.map((layer) => LAYER_TITLES[layer]), 'Recovered', 'Net'];
-  page.table([{ title: 'Member' }, ...[...titles, "Customers' part"].map(figureColumn)], rows);
+  page.table([{ title: 'Member' }, ...[...titles, 'Customers'].map(figureColumn)], rows);
 }
 
 interface Line {

@@ -74,7 +74,7 @@ export const DEFAULT_TELLERS: Tellers = {
     );
     const pools = counted(short.length, 'pool');
     const text = `${event.default}'s house resources of ${dollars(event.resources)} are shared among ${pools}.`;
-    return [happening('collateral', text, { ...event, amount: event.resources, details })];
+    return [happening('pools', text, { ...event, amount: event.resources, details })];
   },
 
   'reserves-changed'(event) {

@@ -5,7 +5,7 @@ import { detail, happening, type Tellers } from './happening';
 
 const OUTCOMES: Record<Liquidated['outcome'], string> = {
   accepted: 'goes through',
-  refused: 'is refused: the resources cannot support it',
+  refused: 'is refused for want of resources',
   'no-bids': 'draws no valid bid',
 };
 
@@ -15,23 +15,23 @@ function positionDetails(verb: string, positions: readonly OwnedPosition[]): Hap
   );
 }
 
+function terms(premium: bigint): string {
+  return premium < 0n ? `paying ${dollars(-premium)}` : `for a premium of ${dollars(premium)}`;
+}
+
 /** Bids are sealed, so the chosen one and the test of it are happenings of their own. */
-function chosenBid(event: Liquidated): Happening[] {
-  const { method, waterfall, support, outcome } = event;
-  const chosen = event.bids.filter((bid) => bid.chosen);
-  const bids = chosen.map(({ bidder, premium, owner }) => {
-    const verb = outcome === 'accepted' ? 'takes the lot for' : 'had asked';
-    const terms = premium < 0n ? `to pay ${dollars(-premium)}` : `a premium of ${dollars(premium)}`;
-    const text =
-      outcome === 'accepted' && premium < 0n
-        ? `${bidder} pays ${dollars(-premium)} to take the lot.`
-        : `${bidder} ${verb} ${terms}.`;
-    return happening(method, text, { waterfall, amount: premium, owner });
-  });
-  if (!support || support.added <= 0n) return bids;
-  const text = `That adds ${dollars(support.added)} to the shortfall, against a liquidation limit of ${dollars(support.limit)}.`;
-  const refusal = outcome === 'refused' ? text.replace('adds', 'would add') : text;
-  return [...bids, happening(method, refusal, { waterfall, owner: support.owner })];
+function chosenBid({ method, waterfall, support, outcome, bids }: Liquidated): Happening[] {
+  const [takes, adds] = outcome === 'accepted' ? ['takes', 'adds'] : ['would take', 'would add'];
+  const chosen = bids
+    .filter((bid) => bid.chosen)
+    .map(({ bidder, premium, owner }) => {
+      const text = `${bidder} ${takes} the lot ${terms(premium)}.`;
+      return happening(method, text, { waterfall, amount: premium, owner });
+    });
+  if (!support || support.added <= 0n) return chosen;
+  const limit = `against a liquidation limit of ${dollars(support.limit)}`;
+  const text = `That ${adds} ${dollars(support.added)} to the shortfall, ${limit}.`;
+  return [...chosen, happening(method, text, { waterfall, owner: support.owner })];
 }
 
 export const LIQUIDATION_TELLERS: Tellers = {
@@ -39,7 +39,7 @@ export const LIQUIDATION_TELLERS: Tellers = {
     const what = event.method === 'auction' ? 'An auction' : 'A sale';
     const text = `${what} of ${listed(event.defaults.map((id) => `${id}'s`))} positions ${OUTCOMES[event.outcome]}.`;
     const bids = event.bids.map(({ bidder, premium, owner }) =>
-      detail(`${bidder} bids a premium of ${dollars(premium)}.`, {
+      detail(`${bidder} bids to take the lot ${terms(premium)}.`, {
         party: bidder,
         amount: premium,
         owner,
@@ -56,7 +56,8 @@ export const LIQUIDATION_TELLERS: Tellers = {
         ? 'Opposite positions in default are offset by book entry.'
         : 'The positions leave the default.';
     const details = [...positionDetails('gives up', ended), ...positionDetails('takes', taken)];
-    return [happening(method, text, { clause: '802.B.6', details })];
+    const kind = method === 'offset' ? 'offset' : 'transfer';
+    return [happening(kind, text, { clause: '802.B.6', details })];
   },
 
   'customer-fill'(event) {

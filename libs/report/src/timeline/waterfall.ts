@@ -1,8 +1,8 @@
 import type { Charged } from '@clearfall/contracts';
 import { abs } from '@clearfall/money';
-import { dollars } from '@clearfall/wording';
+import { dollars, percent } from '@clearfall/wording';
 import { isCollateral } from '../log';
-import { day, LAYER_PHRASES, listed, moment, WATERFALL_NAMES } from '../words';
+import { day, LAYER_PHRASES, moment, WATERFALL_NAMES } from '../words';
 import { detail, happening, type Tellers } from './happening';
 
 function chargeText({ layer, total, rank, due, ...event }: Charged): string {
@@ -25,13 +25,13 @@ export const WATERFALL_TELLERS: Tellers = {
 
   recovered(event) {
     if (event.total === 0n) return [];
-    const text = `${dollars(event.total)} of ${LAYER_PHRASES[event.layer]} is repaid.`;
+    const text = `A recovery repays ${dollars(event.total)} of ${LAYER_PHRASES[event.layer]}.`;
     return [happening('recovery', text, { ...event, amount: event.total })];
   },
 
   'recovery-distributed'(event) {
     const back = event.surplus > 0n ? `, and ${dollars(event.surplus)} of it goes back` : '';
-    const text = `${dollars(event.amount)} is recovered from ${event.default}'s estate${back}.`;
+    const text = `In all, ${dollars(event.amount)} is recovered from ${event.default}'s estate${back}.`;
     return [happening('recovery', text, { ...event, clause: '802.E' })];
   },
 
@@ -46,7 +46,7 @@ export const WATERFALL_TELLERS: Tellers = {
 
   'passed-on'(event) {
     const what = event.amount < 0n ? 'paid-back assessment' : 'assessment';
-    const share = `${dollars(abs(event.amount))}, or ${event.share}, of a ${dollars(abs(event.assessment))} ${what}`;
+    const share = `${dollars(abs(event.amount))}, or ${percent(event.share)}, of a ${dollars(abs(event.assessment))} ${what}`;
     const text = `${share} is passed on between ${event.owner} and ${event.counterparty}.`;
     return [happening('pass-on', text, event)];
   },
@@ -75,13 +75,12 @@ export const WATERFALL_TELLERS: Tellers = {
     return [happening('withdrawal', text, { ...event, amount: event.stillOwes })];
   },
 
-  'deposits-released'({ waterfalls, rows }) {
+  'deposits-released'({ rows }) {
     if (rows.length === 0) return [];
     const details = rows.map((row) =>
       detail(`${row.owner} has ${dollars(row.amount)} on deposit.`, { party: row.owner, ...row }),
     );
-    const funds = listed(waterfalls.map((waterfall) => WATERFALL_NAMES[waterfall]));
-    const text = `Unused ${funds} deposits count toward the close-out values.`;
+    const text = 'Unused deposits count toward the close-out values.';
     return [happening('close-out', text, { details })];
   },
 };
