@@ -159,6 +159,13 @@ describe('limits', () => {
     ]);
   });
 
+  it('refuses one file named too often', async () => {
+    const positions = `positions: [${'p,'.repeat(2001)}]`;
+    expect(await problems(LEAST + positions)).toEqual([
+      expect.stringContaining('limit of 2,000 files'),
+    ]);
+  });
+
   it('refuses too many cycles', async () => {
     const many = cycles('{ date: 2020-04-20, session: intraday },'.repeat(10_001));
     expect(await problems(many)).toEqual([expect.stringContaining('limit of 10,000 cycles')]);

@@ -1,6 +1,7 @@
-import { BadValue, type Source } from '@clearfall/input';
+import { BadValue, grouped, type Source } from '@clearfall/input';
 import type { z } from 'zod';
 import type { Cursor } from './document/cursor';
+import { DOCUMENT_LIMITS, DocumentFault } from './document/limits';
 import type { FileSource } from './files';
 import { Findings } from './findings';
 import { Reader } from './format/reader';
@@ -15,6 +16,7 @@ export class Draft {
   readonly reader: Reader;
   private readonly parts: Map<string, Cursor>;
   private readonly unread = new Set<string>();
+  private opened = 0;
 
   constructor(
     readonly root: Cursor,
@@ -52,6 +54,11 @@ export class Draft {
   }
 
   open(path: string): Source {
+    if (++this.opened > DOCUMENT_LIMITS.files) {
+      throw new DocumentFault(
+        `names more than the limit of ${grouped(DOCUMENT_LIMITS.files)} files`,
+      );
+    }
     const source = this.files.open(path);
     this.findings.nameInNotes(source.name, path);
     return source;

@@ -8,7 +8,7 @@ export function filesNamedBy(source: DocumentSource): string[] {
   const paths = new Set<string>();
   for (const table of [...tables, root.child('prices')?.child('files')]) {
     for (const part of table?.itemsOrSelf() ?? []) {
-      const path = part.sizeOf('file') > 0 ? part.child('file') : part;
+      const path = part.valueAt('file') ?? part;
       if (path?.form === 'text' && !isPasted(path)) paths.add(path.text.trim());
     }
   }

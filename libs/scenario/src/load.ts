@@ -1,19 +1,16 @@
 import { dirname } from 'node:path';
-import { type Book, Cycle, type Rejection, type Scenario } from '@clearfall/contracts';
+import { Cycle, type Rejection, type Scenario } from '@clearfall/contracts';
 import { type Problem, sourceOfPath, tooLarge } from '@clearfall/input';
 import { Aliases } from './book/aliases';
-import { checkBook } from './book/check-book';
 import { Directory } from './book/directory';
-import { checkNetsToZero, holdingsOf } from './book/holdings';
+import { finishBook } from './book/finish-book';
 import { type FindBook, Positions } from './book/read-positions';
 import { readTables } from './book/read-tables';
-import { addStandIn, RestOfMarket } from './book/rest-of-market';
-import type { Tables } from './book/tables';
 import { bookCashFlows } from './cycles/cash-flows';
 import { checkCycles, type WrittenCycle } from './cycles/check-cycles';
 import { withPriceFiles } from './cycles/price-files';
 import type { Cursor, Located } from './document/cursor';
-import { DOCUMENT_LIMITS } from './document/limits';
+import { DOCUMENT_LIMITS, DocumentFault } from './document/limits';
 import { type DocumentSource, parseDocument } from './document/parse';
 import { Draft } from './draft';
 import { type FileSource, filesInFolder } from './files';
@@ -39,56 +36,37 @@ export interface LoadedScenario {
 export async function loadScenario(
   source: DocumentSource,
   files: FileSource,
-  { findBook }: LoadOptions = {},
+  options: LoadOptions = {},
 ): Promise<LoadedScenario> {
-  const draft = new Draft(parseDocument(source), files);
+  try {
+    return await assemble(new Draft(parseDocument(source), files), options);
+  } catch (error) {
+    throw error instanceof DocumentFault ? error.in(source.name) : error;
+  }
+}
+
+async function assemble(draft: Draft, { findBook }: LoadOptions): Promise<LoadedScenario> {
   const { findings, reader } = draft;
   for (const note of draft.read('notes') ?? []) findings.note(note);
-  const name = draft.read('name');
-  const swapMarket = draft.read('swapMarket');
+  const [name, swapMarket] = [draft.read('name'), draft.read('swapMarket')];
   const market = { rates: draft.read('rates') ?? {}, ...(swapMarket && { swapMarket }) };
 
-  const drafts = await readTables(draft);
+  const tables = await readTables(draft);
   const aliases = new Aliases(draft);
-  const positions = new Positions(draft, drafts, aliases);
+  const positions = new Positions(draft, tables, aliases);
   await positions.read(findBook);
-  const cycles = await withPriceFiles(readCycles(draft), {
-    draft,
-    aliases,
-    contracts: drafts.contracts,
-  });
+  const cycles = await withPriceFiles(readCycles(draft), { draft, aliases, ...tables });
   bookCashFlows(positions.cashFlows, cycles, market.rates, draft);
   aliases.noteUnused();
-  addStandIn(draft, drafts);
-  const tables = {
-    members: drafts.members.finish(),
-    accounts: drafts.accounts.finish(),
-    contracts: drafts.contracts.finish(),
-  };
-  const rows = rowsOf(tables);
-  const directory = new Directory(rows, (table, id) => tables[table].mayHold(id));
-  checkBook(draft, tables, directory, market);
 
-  const restOfMarket = new RestOfMarket(draft, directory);
-  const holdings = holdingsOf(positions.rows, rows, directory, findings);
-  const book: Book = { ...rows, holdings: holdings ?? [], ...market };
-  restOfMarket.balancePositions(book);
+  const { book, directory, restOfMarket } = finishBook(draft, tables, positions, market);
   restOfMarket.balanceVariation(cycles);
   for (const reference of reader.references) directory.check(reference, findings);
-  if (positions.whole && !restOfMarket.isFlawed) checkNetsToZero(book, positions.rows, findings);
-
   const rules = readRules(draft, cycles[0]);
-  checkCycles(
-    cycles,
-    {
-      rules,
-      directory,
-      swapMarket,
-      mayNotNet: restOfMarket.isFlawed || draft.hasUnread('positions'),
-    },
-    reader,
-  );
+  const mayNotNet = restOfMarket.isFlawed || draft.hasUnread('positions');
+  checkCycles(cycles, { rules, directory, swapMarket, mayNotNet }, reader);
   if (!rules || findings.count > 0) throw findings.refusal();
+
   const scenario = {
     ...(name ? { name } : {}),
     rules,
@@ -145,14 +123,6 @@ function readCycles(draft: Draft): WrittenCycle[] {
   }
   if (draft.findings.count > before) draft.markUnread('cycles');
   return cycles;
-}
-
-function rowsOf({ members, accounts, contracts }: Tables): Pick<Book, keyof Tables> {
-  return {
-    members: members.rows.map(({ row }) => row),
-    accounts: accounts.rows.map(({ row }) => row),
-    contracts: contracts.rows.map(({ row }) => row),
-  };
 }
 
 function locatorOf(root: Cursor, placeOf: (cycle: number) => Located | undefined): Locate {

@@ -1,5 +1,7 @@
 import type { Holdings } from '@clearfall/contracts';
+import { grouped, LIMITS } from '@clearfall/input';
 import type { Where } from '../document/cursor';
+import { DocumentFault, requireRoomForRows } from '../document/limits';
 
 /** Finds a field of the row that its reader numbered `mark`, which for a file is the line. */
 export type FindRow = (mark: number, field: string) => Where;
@@ -14,7 +16,7 @@ export class NumberedIds {
     const known = this.numbers.get(id);
     if (known !== undefined) return known;
     this.numbers.set(id, this.ids.length);
-    this.firstRows.push(row);
+    requireRoomForRows(this.firstRows.push(row));
     return this.ids.push(id) - 1;
   }
 
@@ -51,6 +53,11 @@ export class PositionRows {
 
   addNumbered(account: number, contract: number, quantity: number, mark: number): void {
     const row = this.length++;
+    if (row === LIMITS.rows) {
+      throw new DocumentFault(
+        `has more than the limit of ${grouped(LIMITS.rows)} positions in all`,
+      );
+    }
     if (row === this.quantities.length) this.grow();
     this.cells[row * WIDTH + ACCOUNT] = account;
     this.cells[row * WIDTH + CONTRACT] = contract;

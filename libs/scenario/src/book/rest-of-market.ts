@@ -3,6 +3,7 @@ import { grouped, quoted } from '@clearfall/input';
 import { inIdOrder, splitProRata, toFraction } from '@clearfall/money';
 import type { WrittenCycle } from '../cycles/check-cycles';
 import { addVariation, netVariation } from '../cycles/variation';
+import { requireRoomFor } from '../document/limits';
 import type { Draft } from '../draft';
 import type { Directory } from './directory';
 import type { TableDrafts } from './tables';
@@ -36,6 +37,8 @@ export class RestOfMarket {
   /** It names what it cannot use, so a book that does not net is no further problem. */
   readonly isFlawed: boolean;
   private readonly takers: Record<Waterfall, Takers>;
+  /** Takers times contracts can be far more than the scenario's own size. */
+  private sharesMade = 0;
 
   constructor(
     private readonly draft: Draft,
@@ -94,6 +97,7 @@ export class RestOfMarket {
   private shares(net: bigint, waterfall: Waterfall): [account: string, share: bigint][] {
     const { accounts, weights } = this.takers[waterfall];
     if (net === 0n || accounts.length === 0) return [];
+    requireRoomFor((this.sharesMade += accounts.length));
     const shares = splitProRata(-net, weights);
     return accounts.flatMap((id, at) => (shares[at] ? [[id, shares[at]]] : []));
   }

@@ -18,7 +18,7 @@ export function* partsOf(draft: Draft, name: TableName | 'positions'): Generator
 }
 
 export function isRow(part: Cursor): boolean {
-  return part.form === 'map' && part.sizeOf('file') === 0;
+  return part.form === 'map' && !part.valueAt('file');
 }
 
 /** Text of several lines is no path, but the table itself. */

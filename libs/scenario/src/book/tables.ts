@@ -3,6 +3,7 @@ import { quoted } from '@clearfall/input';
 import { compareIds } from '@clearfall/money';
 import type { z } from 'zod';
 import type { Located } from '../document/cursor';
+import { requireRoomForRows } from '../document/limits';
 import type { Fields, Reader } from '../format/reader';
 import { type ObjectShape, objectShapeOf } from '../format/shape';
 
@@ -40,6 +41,7 @@ export class TableDraft<Row extends { id: string }> {
       if (!('id' in stated)) this.reader.findings.add(at, [], '"id" is missing');
       return this.loseRows();
     }
+    requireRoomForRows(this.entries.size);
     const earlier = this.entries.get(id);
     if (!earlier) return void this.entries.set(id, { stated, at });
     const hint = (): string => `it is also on line ${earlier.at.where('id').line}`;
@@ -49,7 +51,7 @@ export class TableDraft<Row extends { id: string }> {
   /** Comes after every `state`. Files that disagree need the user to state what is right. */
   describe(fields: Record<string, string | undefined> & { id: string }, at: Located): void {
     const entry = this.entries.get(fields.id) ?? { at };
-    this.entries.set(fields.id, entry);
+    requireRoomForRows(this.entries.set(fields.id, entry).size);
     const described = (entry.described ??= {});
     for (const [name, { shape }] of this.shape.fields) {
       const [text, earlier] = [fields[name], described[name]];

@@ -10,6 +10,7 @@ import {
 import type { z } from 'zod';
 import type { Aliases } from '../book/aliases';
 import type { TableDrafts } from '../book/tables';
+import { requireRoomFor } from '../document/limits';
 import type { Draft } from '../draft';
 import { someOf } from '../findings';
 import type { NamedPriceFile } from '../format/written';
@@ -58,6 +59,7 @@ export async function withPriceFiles(
 
 class GatheredPrices {
   readonly days: PricedDays = new Map();
+  private count = 0;
   private readonly openedOn = new Map<string, IsoDate>();
 
   constructor(
@@ -76,6 +78,7 @@ class GatheredPrices {
       const range = { ...this.range, tick: named.tick, scale: named.scale };
       const { prices, before, beforeDate = '', notes } = pricesBetween(file, series, range);
       for (const note of notes) draft.findings.note(note);
+      requireRoomFor((this.count += prices.size));
       for (const [date, price] of prices) this.set(date, id, price);
       if (before === undefined || beforeDate <= (this.openedOn.get(id) ?? '')) continue;
       this.openedOn.set(id, beforeDate);

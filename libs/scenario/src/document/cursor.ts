@@ -1,4 +1,6 @@
 import type { Problem } from '@clearfall/input';
+import { requireRoomFor } from './limits';
+import type { SourceText } from './source-text';
 import { BARE, LIST, MAP, NULL, type Tape } from './tape';
 
 export type Where = Pick<Problem, 'file' | 'line' | 'place'>;
@@ -7,29 +9,6 @@ export type Path = (string | number)[];
 /** Something that a user wrote, which can say where each of its parts stands. */
 export interface Located {
   where(...path: Path): Where;
-}
-
-/** A file's text, which can turn an offset into a line. */
-export class SourceText {
-  private lineStarts?: number[];
-
-  constructor(
-    readonly file: string,
-    private readonly text: string,
-    /** For text from one cell of a table, all of which stands there. */
-    readonly cell?: () => Where,
-  ) {}
-
-  lineAt(offset: number): number {
-    this.lineStarts ??= Array.from(this.text.matchAll(/\r\n?|\n/g), (end) => end.index + 1);
-    let [low, high] = [0, this.lineStarts.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if ((this.lineStarts[middle] ?? 0) <= offset) low = middle + 1;
-      else high = middle;
-    }
-    return low + 1;
-  }
 }
 
 /** One node of a document, and the way to it. */
@@ -72,14 +51,16 @@ export class Cursor implements Located {
     return this.tape.after(this.node) - this.node;
   }
 
-  /** The size of one of a map's values, found without making a cursor for each of the others. */
-  sizeOf(name: string): number {
+  /** One of a map's own values, found without making a cursor for each of the others. */
+  valueAt(name: string): Cursor | undefined {
     const { tape } = this;
     const end = this.form === 'map' ? tape.after(this.node) : 0;
     for (let key = this.node + 1; key < end; key = tape.after(tape.after(key))) {
-      if (tape.kind(key) < LIST && tape.text(key) === name) return tape.after(key + 1) - key;
+      if (tape.isText(key) && tape.text(key) === name) {
+        return new Cursor(this.source, tape, key + 1, this, name, key);
+      }
     }
-    return 0;
+    return undefined;
   }
 
   /** A map's texts, if it has just these keys, each once and with text for its value. */
@@ -120,7 +101,7 @@ export class Cursor implements Located {
       const entry = new Cursor(this.source, tape, tape.after(key), this, text, key);
       const maps = text === '<<' ? entry.mapsToMerge() : undefined;
       if (maps) maps.forEach((map) => merged.push(map));
-      else entries.push(entry);
+      else if (entries.push(entry) % 4096 === 0) requireRoomFor(2 * entries.length);
     }
     return merged.length === 0 ? entries : this.withMerged(entries, merged);
   }

@@ -1,5 +1,5 @@
 import { getHeapStatistics } from 'node:v8';
-import { grouped } from '@clearfall/input';
+import { BadInput, grouped } from '@clearfall/input';
 
 /** What a YAML or JSON scenario may hold. Tables in files of their own have larger limits. */
 export const DOCUMENT_LIMITS = {
@@ -11,9 +11,11 @@ export const DOCUMENT_LIMITS = {
   aliasedValues: 1_000_000,
   aliasedCharacters: 16_000_000,
   cycles: 10_000,
+  /** Each time that one is named counts. */
+  files: 2000,
 } as const;
 
-/** Text that is no document, with the offset at which it went wrong. */
+/** Text that is no document or is past a limit, with the offset at which it went wrong. */
 export class DocumentFault extends Error {
   constructor(
     cause: string,
@@ -22,9 +24,13 @@ export class DocumentFault extends Error {
   ) {
     super(cause);
   }
+
+  in(file: string, line?: number): BadInput {
+    return new BadInput([{ file, line, cause: this.message, hint: this.hint }]);
+  }
 }
 
-export const MOVE_TABLES = 'keep large tables in CSV files, and name them in the scenario';
+const MOVE_TABLES = 'positions take least room in a CSV file that the scenario names';
 
 export function tooManyValues(): DocumentFault {
   const limit = grouped(DOCUMENT_LIMITS.values);
@@ -36,10 +42,24 @@ export function nestedTooDeep(offset: number | undefined): DocumentFault {
 }
 
 const BYTES_PER_VALUE = 200;
+/** The part of the heap's limit that cannot hold anything for long. */
+const YOUNG_BYTES = 48 * 2 ** 20;
+
+/** A row of a table, with its place and its entries in the indexes, weighs this many values. */
+const VALUES_PER_ROW = 6;
+
+export function requireRoomForRows(rows: number): void {
+  if (rows % 4096 === 0) requireRoomFor(rows * VALUES_PER_ROW);
+}
 
 /** Refuses, before trying, to hold more values as objects than the heap has room for. */
 export function requireRoomFor(values: number): void {
   if (values > DOCUMENT_LIMITS.values) throw tooManyValues();
-  if (values * BYTES_PER_VALUE < getHeapStatistics().total_available_size) return;
-  throw new DocumentFault('is too large for the memory that Node may use', undefined, MOVE_TABLES);
+  if (
+    values < 10_000 ||
+    values * BYTES_PER_VALUE < getHeapStatistics().heap_size_limit - YOUNG_BYTES
+  )
+    return;
+  const hint = `${MOVE_TABLES}; NODE_OPTIONS=--max-old-space-size=MEGABYTES allows more`;
+  throw new DocumentFault('is too large for the memory that Node may use', undefined, hint);
 }

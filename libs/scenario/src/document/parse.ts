@@ -1,7 +1,8 @@
-import { BadInput, decodeText, tooLarge } from '@clearfall/input';
-import { Cursor, SourceText, type Where } from './cursor';
+import { decodeText, tooLarge } from '@clearfall/input';
+import { Cursor, type Where } from './cursor';
 import { tapeOfJson } from './json';
 import { DOCUMENT_LIMITS, DocumentFault, requireRoomFor } from './limits';
+import { SourceText } from './source-text';
 import { tapeOfYaml } from './yaml';
 
 /** A scenario or a cycle, as it was saved or sent. `name` is what messages call it. */
@@ -22,12 +23,11 @@ export function parseText(file: string, text: string, cell?: () => Where): Curso
   try {
     const tape = (/^\s*\{/.test(text) ? tapeOfJson(text) : undefined) ?? tapeOfYaml(text);
     const root = new Cursor(source, tape);
-    // Positions never become objects. All else does.
-    requireRoomFor(root.size - root.sizeOf('positions'));
+    // Rows of positions never become objects, and are weighed as they are read.
+    requireRoomFor(root.size - (root.valueAt('positions')?.size ?? 0));
     return root;
   } catch (error) {
     if (!(error instanceof DocumentFault)) throw error;
-    const line = error.offset === undefined ? undefined : source.lineAt(error.offset);
-    throw new BadInput([{ file, line, cause: error.message, hint: error.hint }]);
+    throw error.in(file, error.offset === undefined ? undefined : source.lineAt(error.offset));
   }
 }
