@@ -55,6 +55,16 @@ describe('802.A.2, the defaulter pays first', () => {
     expect(find(events, 'loss-determined').loss).toBe(millions(30));
   });
 
+  it("802.G.6: shares the house's resources among customer pools by bond requirement", () => {
+    const events = given(defaultManagement, open, declare).when(lose({ 'A-f1': 240, 'A-s1': 210 }));
+    const { rows } = find(events, 'house-resources-shared');
+    expect(rows.map(({ pool, met }) => [pool, met])).toEqual([
+      ['A-s1', millions(20)],
+      ['A/futures', millions(80)],
+      ['A/house', 0n],
+    ]);
+  });
+
   it('ports a customer with only its share of the bonds that its pool has not used', () => {
     const before = given(defaultManagement, open, declare, lose({ 'A-f1': 20 }));
     const [ported] = before.when({ type: 'port', at: 0, accounts: ['A-f2'], to: 'B' });
