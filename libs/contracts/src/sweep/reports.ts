@@ -1,0 +1,165 @@
+// Reports are plain JSON. A row with an `owner` is withheld from other members by `visibleTo`.
+import { z } from 'zod';
+import * as v from '../values';
+
+const Money = z.string().regex(/^-?\d+\.\d\d$/);
+const Estimate = Money.describe('In whole dollars. An estimate, not the figure of one run.');
+const Chance = z.number().min(0).max(1);
+const owner = z.string();
+
+function byLayer<T extends z.ZodType>(value: T): z.ZodObject<Record<SweptLayer, T>> {
+  return z.object({
+    'cme-contribution': value,
+    'guaranty-fund': value,
+    assessment: value,
+    'gains-haircut': value,
+    uncovered: value,
+  });
+}
+export type SweptLayer =
+  'cme-contribution' | 'guaranty-fund' | 'assessment' | 'gains-haircut' | 'uncovered';
+
+const heading = {
+  name: z.string().optional(),
+  rulebook: z.string(),
+  shocks: z.int(),
+  notes: z.array(z.string()),
+};
+
+/** What a member pays as a survivor: `amount` is the sum of the other three. */
+const payment = {
+  member: v.MemberId,
+  amount: Money,
+  deposit: Money,
+  assessments: Money,
+  haircuts: Money.describe('On its house accounts.'),
+  owner,
+};
+
+/** One trial, by the full rules. */
+export const TrialRow = z.object({
+  shock: z.string(),
+  defaults: z.array(v.MemberId),
+  loss: Money.describe("What the defaulters' own collateral leaves."),
+  layers: byLayer(Money),
+  haircuts: z.object({ houses: Money, customers: Money }),
+  missedAssessments: z.array(v.MemberId).describe('The members that then default too.'),
+  owner,
+});
+export type TrialRow = z.output<typeof TrialRow>;
+
+export const SweepReport = z.object({
+  trials: z.int(),
+  reached: byLayer(z.int()).describe('The trials that charge anything to each layer.'),
+  worst: z.array(z.object({ ...payment, shock: z.string(), defaults: z.array(v.MemberId) })),
+  kind: z.literal('sweep'),
+  ...heading,
+  defaults: z.int(),
+  sets: z.int(),
+  byFullRules: z.int().describe('The trials that the screen could not decide.'),
+  haircuts: z
+    .object({ houses: Estimate, customers: Estimate })
+    .describe('The mean of the trials that have haircuts.'),
+  worstTrials: z.array(TrialRow),
+  statistics: z
+    .object({
+      members: z
+        .array(
+          z.object({
+            member: v.MemberId,
+            trialsPaying: z.int(),
+            chanceOfPaying: Chance,
+            mean: Estimate,
+            percentile99: Money.describe('The top of its bin, or its worst if that is less.'),
+            owner,
+          }),
+        )
+        .describe('Over all trials. A member pays nothing in those in which it defaults.'),
+      pairMembers: z.array(v.MemberId).describe('The axes of the map, largest deposits first.'),
+      pairs: z
+        .array(TrialRow.extend({ pair: z.array(v.MemberId) }))
+        .describe("Each pair's largest loss. One that never passes the CME contribution has none."),
+    })
+    .optional(),
+});
+export type SweepReport = z.output<typeof SweepReport>;
+
+export const Stage = z.enum([
+  'fund-reached',
+  'fund-exhausted',
+  'assessments-exhausted',
+  'uncovered',
+]);
+export type Stage = z.output<typeof Stage>;
+
+/** The smallest multiple of a shock at which some set of `count` defaulters passes a stage. */
+export const FrontierPoint = TrialRow.extend({
+  waterfall: v.Waterfall,
+  count: z.int(),
+  stage: Stage,
+  multiple: z.string().describe('In steps of 0.001.'),
+});
+export type FrontierPoint = z.output<typeof FrontierPoint>;
+
+export const CoverTwo = z.object({
+  waterfall: v.Waterfall,
+  covered: z.boolean(),
+  margin: Money.describe('resources − loss'),
+  resources: Money.describe("The CME contribution and the survivors' deposits."),
+  loss: Money,
+  shock: z.string(),
+  defaults: z.array(v.MemberId),
+  owner,
+});
+export type CoverTwo = z.output<typeof CoverTwo>;
+
+export const ReverseReport = z.object({
+  kind: z.literal('reverse'),
+  ...heading,
+  defaults: z.int(),
+  upTo: z.int(),
+  waterfalls: z.array(v.Waterfall),
+  coverTwo: z.array(CoverTwo).describe('The pair and the shock that leave the least margin.'),
+  smallest: z
+    .array(FrontierPoint.extend({ survivors: z.array(z.object(payment)) }))
+    .describe('Over all shocks. A stage that is not passed by `upTo` has no row.'),
+  frontier: z.array(FrontierPoint).describe('For each shock.'),
+});
+export type ReverseReport = z.output<typeof ReverseReport>;
+
+function interval<T extends z.ZodType>(value: T): z.ZodObject<{ value: T; low: T; high: T }> {
+  return z.object({ value, low: value, high: value });
+}
+const Frequency = interval(Chance).extend({ paths: z.int() });
+export type Frequency = z.output<typeof Frequency>;
+
+/** `low` and `high` bound a 95% confidence interval. */
+export const PathsReport = z.object({
+  kind: z.literal('paths'),
+  ...heading,
+  defaults: z.int(),
+  paths: z.int(),
+  days: z.int(),
+  seed: z.int(),
+  reached: byLayer(Frequency),
+  missedAssessments: Frequency,
+  haircutWindows: Frequency,
+  tearUps: Frequency,
+  members: z.array(
+    z.object({
+      member: v.MemberId,
+      chanceOfPaying: Frequency,
+      mean: interval(Estimate),
+      median: interval(Money),
+      percentile95: interval(Money),
+      percentile99: interval(Money),
+      worst: Money,
+      worstPath: z.int().optional().describe('Paths count from 1.'),
+      owner,
+    }),
+  ),
+});
+export type PathsReport = z.output<typeof PathsReport>;
+
+export const JobReport = z.discriminatedUnion('kind', [SweepReport, ReverseReport, PathsReport]);
+export type JobReport = z.output<typeof JobReport>;
