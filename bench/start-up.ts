@@ -12,9 +12,12 @@ const commands: [string, string[]][] = [
   ['run, March 2020', [cli, 'run', 'examples/march-2020/scenario.yaml']],
 ];
 
+// Extra certificates slow every start of Node, the baseline's too, which would flatter the ratio.
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
 function milliseconds(args: string[]): number {
   const start = performance.now();
-  execFileSync(process.execPath, args, { stdio: ['ignore', 'pipe', 'inherit'] });
+  execFileSync(process.execPath, args, { env, stdio: ['ignore', 'pipe', 'inherit'] });
   return performance.now() - start;
 }
 

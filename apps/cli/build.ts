@@ -1,11 +1,11 @@
-// dist/cli holds the launcher, the program with its code cache, and whatever parts/*.ts build.
+// dist/cli holds the launcher, the programs with their code caches, and whatever parts/*.ts build.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, existsSync, readdirSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Plugin } from 'esbuild';
 import { bundle } from './bundle';
-import { PROGRAM } from './src/code-cache';
+import type { Program } from './src/code-cache';
 
 const here = fileURLToPath(new URL('.', import.meta.url));
 
@@ -17,18 +17,28 @@ function modulesIn(folder: string): string[] {
     .sort();
 }
 
-/** Fills in src/command-list.ts with a lazy import of each file in src/commands. */
-const commandList: Plugin = {
-  name: 'command-list',
-  setup(build) {
-    build.onLoad({ filter: /[\\/]cli[\\/]src[\\/]command-list\.ts$/ }, () => {
-      const entries = modulesIn('src/commands').map(
-        (name) => `['${name}', () => import('./commands/${name}')]`,
-      );
-      return { contents: `export const COMMANDS = new Map([${entries.join(',')}]);`, loader: 'ts' };
-    });
-  },
-};
+/** Fills in src/command-list.ts with a lazy import of each of these commands. */
+function commandList(names: string[]): Plugin {
+  const entries = names.map((name) => `['${name}', () => import('./commands/${name}')]`);
+  const contents = `export const COMMANDS = new Map([${entries.join(',')}]);`;
+  return {
+    name: 'command-list',
+    setup(build) {
+      build.onLoad({ filter: /[\\/]cli[\\/]src[\\/]command-list\.ts$/ }, () => ({ contents }));
+    },
+  };
+}
+
+async function buildProgram(program: Program, commands: string[], folder: string): Promise<void> {
+  const file = join(folder, `${program}.cjs`);
+  await bundle(join(here, 'src/main.ts'), file, { plugins: [commandList(commands)] });
+  // One letter beyond ASCII, even in a comment, would make Node decode and widen the whole file.
+  const ascii = readFileSync(file, 'utf8').replace(
+    /[\u0080-\uffff]/g,
+    (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+  writeFileSync(file, ascii);
+}
 
 async function buildPart(name: string, folder: string): Promise<void> {
   const part = (await import(pathToFileURL(join(here, 'parts', `${name}.ts`)).href)) as {
@@ -41,7 +51,8 @@ export async function build(folder: string): Promise<void> {
   const launcher = join(folder, 'clearfall.cjs');
   await Promise.all([
     bundle(join(here, 'src/launcher.ts'), launcher),
-    bundle(join(here, 'src/main.ts'), join(folder, PROGRAM), { plugins: [commandList] }),
+    buildProgram('run', ['run'], folder),
+    buildProgram('all-commands', modulesIn('src/commands'), folder),
     ...modulesIn('parts').map((name) => buildPart(name, folder)),
   ]);
   chmodSync(launcher, 0o755);

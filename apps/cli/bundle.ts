@@ -1,4 +1,14 @@
-import { build, type BuildOptions } from 'esbuild';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
+
+/** zod's translations are a third of its size, and only English is used. */
+const englishOnly: Plugin = {
+  name: 'english-only',
+  setup(build) {
+    build.onLoad({ filter: /[\\/]zod[\\/]v4[\\/]locales[\\/]index\.js$/ }, () => ({
+      contents: "export { default as en } from './en.js';",
+    }));
+  },
+};
 
 /** Bundles one entry as CommonJS, which starts faster than a module. `import.meta.url` still works. */
 export async function bundle(
@@ -21,5 +31,6 @@ export async function bundle(
     },
     logLevel: 'warning',
     ...options,
+    plugins: [englishOnly, ...(options.plugins ?? [])],
   });
 }

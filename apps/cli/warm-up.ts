@@ -1,11 +1,13 @@
 // A step of the build: runs an example, so that the code cache holds the functions that a run calls.
 import { writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { CODE_CACHE, loadProgram } from './src/code-cache';
+import { loadProgram, PROGRAMS } from './src/code-cache';
 
 const folder = resolve(process.argv[2] ?? 'dist/cli');
-const { script, main } = loadProgram(folder);
-for (const options of [[], ['--json']]) {
-  await main(['run', 'examples/march-2020/scenario.yaml', ...options]);
+for (const program of PROGRAMS) {
+  const { script, main } = loadProgram(folder, program);
+  for (const options of [[], ['--json']]) {
+    await main(['run', 'examples/march-2020/scenario.yaml', ...options]);
+  }
+  writeFileSync(join(folder, `${program}.cache`), script.createCachedData());
 }
-writeFileSync(join(folder, CODE_CACHE), script.createCachedData());

@@ -3,8 +3,9 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
 
-export const PROGRAM = 'program.cjs';
-export const CODE_CACHE = 'program.cache';
+/** `run` is also bundled alone, so that other commands add nothing to its start-up. */
+export const PROGRAMS = ['run', 'all-commands'] as const;
+export type Program = (typeof PROGRAMS)[number];
 
 type Main = (args: string[]) => Promise<number>;
 
@@ -12,10 +13,10 @@ type Main = (args: string[]) => Promise<number>;
  * Compiling takes longer than a small scenario does, so the build keeps V8's compiled code. Another
  * version of Node rejects that cache and compiles the source instead.
  */
-export function loadProgram(folder: string): { script: Script; main: Main } {
-  const filename = join(folder, PROGRAM);
-  const cache = join(folder, CODE_CACHE);
-  const source = readFileSync(filename, 'utf8');
+export function loadProgram(folder: string, program: Program): { script: Script; main: Main } {
+  const filename = join(folder, `${program}.cjs`);
+  const cache = join(folder, `${program}.cache`);
+  const source = readFileSync(filename, 'latin1');
   const script = new Script(
     `(function (module, exports, require, __filename, __dirname) {${source}\n})`,
     { filename, cachedData: existsSync(cache) ? readFileSync(cache) : undefined },

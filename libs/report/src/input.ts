@@ -19,11 +19,20 @@ function canonical(value: unknown): string {
   return `{${fields}}`;
 }
 
+/** For a long table of plain values, which this spells several times faster than row by row. */
+function byColumn(rows: readonly Record<string, string | bigint | undefined>[]): string {
+  const keys = new Set<string>();
+  for (const row of rows) for (const key in row) if (row[key] !== undefined) keys.add(key);
+  return JSON.stringify(
+    [...keys].sort().map((key) => [key, rows.map((row) => row[key]?.toString())]),
+  );
+}
+
 /** Leaves out the title and the reader's notes, which change no figure. */
 function hashOf({ rules, book, cycles }: Scenario): string {
   const { accounts, holdings, ...rest } = book;
   const hash = createHash('sha256').update(canonical({ rules, ...rest }));
-  for (const table of [accounts, holdings]) hash.update(canonical(table));
+  hash.update(byColumn(accounts)).update(canonical(holdings));
   for (const cycle of cycles) {
     // Only the order of the events of one type counts.
     hash.update(canonical({ ...cycle, events: inIdOrder(cycle.events, ({ type }) => type) }));

@@ -3,6 +3,7 @@ import type { Report } from '@clearfall/contracts';
 import { reportPieces, summarise } from '@clearfall/report';
 import type { Command } from 'commander';
 import { print, saveFile } from '../output';
+import { loadPart } from '../parts';
 import { textStyle } from '../text-style';
 
 interface Options {
@@ -14,7 +15,7 @@ interface Options {
 
 async function reportOf(path: string, server: string | undefined): Promise<Report> {
   if (server !== undefined) {
-    const { runOnServer } = await import('../run-on-server');
+    const { runOnServer } = loadPart<typeof import('../run-on-server')>('run-on-server.cjs');
     return JSON.parse(await runOnServer(server, path)) as Report;
   }
   const { loadScenarioFile } = await import('@clearfall/scenario');
