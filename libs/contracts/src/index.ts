@@ -16,6 +16,7 @@ export * from './services/settlement';
 export * from './services/steps';
 export * from './services/tear-up';
 export * from './services/waterfall';
+export * from './sweep';
 export * from './values';
 export * from './visibility';
 export * from './wire';
