@@ -1,4 +1,4 @@
-import { Client, Refused } from '@clearfall/client';
+import { Client, Refused, Unreachable } from '@clearfall/client';
 import { BadInput } from '@clearfall/input';
 
 /** How long a command waits for a server that is restarting. */
@@ -25,6 +25,9 @@ export function connect(url: string): Client {
 
 /** A refusal of what the user gave becomes bad input, in the words of a local run. */
 export function asUsersFault(url: string, error: unknown): unknown {
+  if (error instanceof Unreachable && error.neverAnswered) {
+    return refuse('--server', error.message, 'is the server running there?');
+  }
   if (!(error instanceof Refused) || error.problem.status >= 500) return error;
   const { problems, status, detail } = error.problem;
   if (problems) return new BadInput(problems);

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import * as api from '@clearfall/contracts';
+import { RESULT_TABLES, resultsWorkbook } from '@clearfall/results';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { ALL_ROUTES } from './features';
 import { DEFAULT_CYCLE, FORBIDDEN_CYCLE, SCENARIO, scenarioWith } from './fixtures/scenarios';
@@ -130,13 +131,36 @@ describe('a member', () => {
 
   it("gets its own rows and none of another's, by report, log or stream", async () => {
     const { id } = await server.run(SCENARIO);
-    for (const part of ['report', 'events?limit=500', 'stream']) {
+    for (const part of [
+      'report',
+      'events?limit=500',
+      'stream',
+      'tables/charges',
+      'tables/tear-ups',
+    ]) {
       expect(await raw(`/v1/runs/${id}/${part}`, 'observer'), part).toMatch(/C-desk/);
       const seen = await raw(`/v1/runs/${id}/${part}`, 'member');
       expect(seen, part).toContain('B-desk');
       expect(seen, part).not.toMatch(OTHERS);
     }
     api.Report.parse(JSON.parse(await raw(`/v1/runs/${id}/report`, 'member')));
+  });
+
+  it('gets the workbook of its own report', async () => {
+    const path = `/v1/runs/${(await server.run(SCENARIO)).id}`;
+    const workbook = await send(`${server.url}${path}/workbook`, tokens.member);
+    const own = resultsWorkbook(JSON.parse(await raw(`${path}/report`, 'member')));
+    expect(new Uint8Array(await workbook.arrayBuffer())).toEqual(new Uint8Array(own));
+    expect(api.getResultTable.params.shape.table.options).toEqual(RESULT_TABLES);
+  });
+
+  it("gains nothing by the clearing house's id", async () => {
+    const { id } = await server.run(SCENARIO);
+    const { secret } = await server.issue({ name: 'odd', role: 'member', member: 'CME' });
+    expect(await raw(`/v1/runs/${id}/report`, 'observer')).toContain('"owner":"CME"');
+    expect(await (await send(`${server.url}/v1/runs/${id}/report`, secret)).text()).not.toContain(
+      '"owner"',
+    );
   });
 
   it("cannot tell another's account from none by asking for its explanation", async () => {

@@ -10,7 +10,7 @@ import { ProblemFilter } from './http/problem-filter';
 import { listen } from './http/server';
 import { Jobs } from './jobs/job';
 import { HOST, ROUTES, SETTINGS, STOPPING, VITALS, type Vitals } from './provided';
-import type { GatewaySettings } from './settings';
+import { GatewaySettings } from './settings';
 
 export interface GatewayOptions {
   settings: GatewaySettings;
@@ -62,6 +62,7 @@ export function gatewayHost(options: GatewayOptions): Host {
   return {
     ...GATEWAY_STORAGE,
     servesHttp: true,
+    settings: Object.keys(GatewaySettings.shape),
     reads: reads.map(([channel]) => channel),
     writes: gathered(({ writes }) => writes),
     async start(host) {

@@ -68,7 +68,7 @@ export class Client {
       } catch (error) {
         firstFailure ??= Date.now();
         const patient = Date.now() - firstFailure < (this.options.patience ?? 0);
-        if (!patient || !this.hasAnswered || !isPassing(error)) throw error;
+        if (!patient || !isPassing(error)) throw error;
       }
       await new Promise((resolve) => setTimeout(resolve, pause));
     }
@@ -78,7 +78,7 @@ export class Client {
     try {
       return await work;
     } catch (error) {
-      throw signal?.aborted ? error : new Unreachable(this.options.url, error);
+      throw signal?.aborted ? error : new Unreachable(this.options.url, error, !this.hasAnswered);
     }
   }
 

@@ -13,7 +13,11 @@ export class Refused extends Error {
 export class Unreachable extends Error {
   override readonly name = 'Unreachable';
 
-  constructor(url: string, cause: unknown) {
+  constructor(
+    url: string,
+    cause: unknown,
+    readonly neverAnswered: boolean,
+  ) {
     super(`no answer from ${url}: ${innermostMessage(cause)}`, { cause });
   }
 }
@@ -39,5 +43,5 @@ export async function refusalOf(response: Response): Promise<Refused> {
 /** Whether the same request may fare better later. */
 export function isPassing(error: unknown): boolean {
   if (error instanceof Refused) return [429, 502, 503, 504].includes(error.problem.status);
-  return error instanceof Unreachable;
+  return error instanceof Unreachable && !error.neverAnswered;
 }

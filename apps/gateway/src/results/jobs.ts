@@ -1,5 +1,6 @@
 import { Entry, visibleTo, type Book, type Report } from '@clearfall/contracts';
 import { buildReport, explainParty, partiesOf, serialiseReport } from '@clearfall/report';
+import { resultsCsv, resultsWorkbook, type ResultTable } from '@clearfall/results';
 import { job } from '../jobs/job';
 import { pack, unpackJson } from '../jobs/packing';
 import { scenarioOf, type StoredScenario } from '../runs/stored-scenario';
@@ -40,3 +41,13 @@ export const explain = job('explain', ({ built, party }: { built: BuiltReport; p
   if (!(unpackJson(built.parties) as string[]).includes(party)) return undefined;
   return explainParty(unpackJson(built.report) as Report, party);
 });
+
+export const writeCsv = job(
+  'write-csv',
+  ({ report, table }: { report: Uint8Array; table: ResultTable }): Uint8Array =>
+    Buffer.from(resultsCsv(unpackJson(report) as Report, table)),
+);
+
+export const writeWorkbook = job('write-workbook', (report: Uint8Array) =>
+  resultsWorkbook(unpackJson(report) as Report),
+);

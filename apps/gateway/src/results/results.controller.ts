@@ -1,10 +1,10 @@
-import { getExplanation, getReport } from '@clearfall/contracts';
+import { getExplanation, getReport, getResultTable, getWorkbook } from '@clearfall/contracts';
 import { Controller, Inject, type StreamableFile } from '@nestjs/common';
 import { download, downloadPacked, JSON_TYPE } from '../http/download';
 import { Checked, Handles, type Asked } from '../http/handles';
 import { Refusal } from '../http/refusal';
 import { Jobs } from '../jobs/job';
-import { explain } from './jobs';
+import { explain, writeCsv, writeWorkbook } from './jobs';
 import { Reports } from './reports';
 
 @Controller()
@@ -30,5 +30,23 @@ export class ResultsController {
     if (text === undefined)
       throw new Refusal('not-found', 'No party that you may see has that id.');
     return download(Buffer.from(text), 'text/plain; charset=utf-8');
+  }
+
+  @Handles(getResultTable)
+  async table(
+    @Checked() { params, caller }: Asked<typeof getResultTable>,
+  ): Promise<StreamableFile> {
+    const { report } = await this.reports.for(caller, params.run);
+    const csv = await this.jobs.run(writeCsv, { report, table: params.table });
+    return download(csv, 'text/csv; charset=utf-8', `${params.table}.csv`);
+  }
+
+  @Handles(getWorkbook)
+  async workbook(
+    @Checked() { params, caller }: Asked<typeof getWorkbook>,
+  ): Promise<StreamableFile> {
+    const { report } = await this.reports.for(caller, params.run);
+    const workbook = await this.jobs.run(writeWorkbook, report);
+    return download(workbook, getWorkbook.reply.mediaType, 'results.xlsx');
   }
 }

@@ -1,4 +1,10 @@
-import type { Caller, Rejection, RunStatus, RunSummary } from '@clearfall/contracts';
+import {
+  CLEARING_HOUSE,
+  type Caller,
+  type Rejection,
+  type RunStatus,
+  type RunSummary,
+} from '@clearfall/contracts';
 
 /** A row of `runs`: the gateway's view of a run. */
 export interface Run {
@@ -27,8 +33,11 @@ export interface Run {
 export const FINAL: readonly RunStatus[] = ['finished', 'rejected', 'cancelled'];
 
 /** The member whose view a caller gets, or nobody for the whole view. */
-export const viewerOf = ({ role, member }: Caller): string | undefined =>
-  role === 'member' ? (member ?? '') : undefined;
+export function viewerOf({ role, member = '' }: Caller): string | undefined {
+  if (role !== 'member') return undefined;
+  // What no member may see is owned by the clearing house, so that id must open nothing.
+  return member === CLEARING_HOUSE ? '' : member;
+}
 
 export const rejectionOf = ({ rejection }: Run): Rejection | undefined =>
   rejection === null ? undefined : (JSON.parse(rejection) as Rejection);

@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import { Report } from '../report';
 import { Label } from './fields';
 import type { Route } from './route';
@@ -36,4 +37,27 @@ export const getExplanation = {
     party: Label.describe('A member, an account, `MEMBER/futures` or `CME`, percent-encoded.'),
   }),
   reply: { status: 200, description: 'What `clearfall explain` prints.', mediaType: 'text/plain' },
+} as const satisfies Route;
+
+export const getResultTable = {
+  ...read,
+  id: 'getResultTable',
+  path: '/v1/runs/{run}/tables/{table}',
+  summary: 'Download one table of the results as CSV',
+  params: RunParams.extend({
+    table: z.enum(['charges', 'recoveries', 'tear-ups', 'close-out-values', 'member-totals']),
+  }),
+  reply: { status: 200, description: 'What `run --csv` writes for it.', mediaType: 'text/csv' },
+} as const satisfies Route;
+
+export const getWorkbook = {
+  ...read,
+  id: 'getWorkbook',
+  path: '/v1/runs/{run}/workbook',
+  summary: 'Download the results as a workbook',
+  reply: {
+    status: 200,
+    description: 'What `run --xlsx` writes.',
+    mediaType: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+  },
 } as const satisfies Route;
