@@ -13,7 +13,7 @@ const IDLE_MS = 20_000;
 
 export class WorkerPool extends Jobs {
   private readonly workers = new Set<Worker>();
-  private readonly idle: { worker: Worker; timer: NodeJS.Timeout }[] = [];
+  private readonly idle = new Map<Worker, NodeJS.Timeout>();
   private readonly waiting: (() => void)[] = [];
   private busy = 0;
 
@@ -43,26 +43,37 @@ export class WorkerPool extends Jobs {
       this.rest(worker);
       return outcome;
     } catch (error) {
-      void worker.terminate();
+      this.retire(worker);
       if ((error as NodeJS.ErrnoException).code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
       throw new Refusal('too-large', 'That needs more memory than this server has.');
     }
   }
 
+  /** The worker that rested last, so that a spare one is left to end. */
   private take(): Worker {
-    const rested = this.idle.pop();
-    clearTimeout(rested?.timer);
-    if (rested) return rested.worker;
+    const rested = [...this.idle.keys()].at(-1);
+    if (rested) {
+      this.wake(rested);
+      return rested;
+    }
     const worker = new Worker(fileURLToPath(new URL(WORKER_FILE, import.meta.url)));
     this.workers.add(worker);
-    return worker.once('exit', () => this.workers.delete(worker));
+    // With no listener, an error between jobs would end the gateway.
+    return worker.on('error', () => this.retire(worker));
   }
 
   private rest(worker: Worker): void {
-    const retire = (): void => {
-      // Workers are taken from the end, so the first has rested longest.
-      void this.idle.shift()?.worker.terminate();
-    };
-    this.idle.push({ worker, timer: setTimeout(retire, IDLE_MS).unref() });
+    this.idle.set(worker, setTimeout(() => this.retire(worker), IDLE_MS).unref());
+  }
+
+  private wake(worker: Worker): void {
+    clearTimeout(this.idle.get(worker));
+    this.idle.delete(worker);
+  }
+
+  private retire(worker: Worker): void {
+    this.wake(worker);
+    this.workers.delete(worker);
+    void worker.terminate();
   }
 }
