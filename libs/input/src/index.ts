@@ -6,6 +6,7 @@ export { parseAmount, parseDecimal, parseQuantity, parseRatio } from './numbers'
 export * from './prices';
 export * from './problem';
 export * from './problem-list';
+export * from './quota';
 export * from './settings';
 export * from './source';
 export * from './suggest';

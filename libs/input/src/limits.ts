@@ -9,7 +9,8 @@ export const LIMITS = {
   packingRatio: 100,
   /** A workbook's index is at its end, so it is held whole, as are its shared strings. */
   workbookBytes: 128 * MIB,
-  workbookStringCharacters: 64 * MIB,
+  /** Excel's own limit, with room for escapes. */
+  workbookCellCharacters: 65_536,
   workbookStrings: 4_000_000,
   /** Of one row, one FIX message, or one XML tag or text. */
   recordCharacters: MIB,
@@ -22,8 +23,8 @@ export const LIMITS = {
   jsonKeys: 500,
   /** The header is among this many first rows that are not empty. */
   headerRows: 100,
-  /** Different accounts, or different contracts, in one position file. */
-  ids: 1_000_000,
+  /** Different accounts and contracts in one position file. */
+  ids: 2_000_000,
   idCharacters: 200,
   xmlDepth: 32,
   /** Of one report or portfolio entry. */

@@ -17,7 +17,8 @@ it.each(Object.entries(SAVED))('reads %s wherever its chunks end', (_, bytes) =>
   for (const size of [1, 2, 3, 7, 109, bytes.length]) {
     const reader = new TextReader('f');
     let text = '';
-    for (let at = 0; at < bytes.length; at += size) text += reader.read(bytes.subarray(at, at + size), false);
+    for (let at = 0; at < bytes.length; at += size)
+      text += reader.read(bytes.subarray(at, at + size), false);
     expect(text + reader.read(new Uint8Array(), true)).toBe(TEXT);
   }
 });
@@ -30,6 +31,8 @@ it('asks for the encoding of another alphabet, and takes it', () => {
 });
 
 it('refuses mixed encodings, and what is not text', () => {
-  expect(() => decodeText('f', Buffer.concat([Buffer.from('é '), Buffer.from([0xe9, 10])]))).toThrow(/in places/);
+  expect(() =>
+    decodeText('f', Buffer.concat([Buffer.from('é '), Buffer.from([0xe9, 10])])),
+  ).toThrow(/in places/);
   expect(() => decodeText('f', Buffer.from('some text\0'))).toThrow(/not text/);
 });

@@ -60,9 +60,9 @@ export class TextReader {
     const fresh = Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
     const bytes = this.held.length > 0 ? Buffer.concat([this.held, fresh]) : fresh;
     // Wait for enough bytes to judge by: a file's start, or what follows its first accent.
-    const undecided = this.started
-      ? !this.decode && bytes.length > 3 && isAscii(bytes.subarray(0, -3)) && !isAscii(bytes)
-      : bytes.length < 200;
+    const undecided =
+      (!this.started && bytes.length < 200) ||
+      (!this.decode && isAscii(bytes.subarray(0, -3)) && !isAscii(bytes));
     this.held = undecided && !isLast ? bytes : Buffer.alloc(0);
     if (this.held.length > 0 || (bytes.length === 0 && !isLast)) return '';
     if (!this.started) {

@@ -1,6 +1,5 @@
 import type { IsoDate } from '@clearfall/calendar';
-import { BadValue, LIMITS, type Problem, ProblemList, quoted } from '@clearfall/input';
-import { pastLimit } from '@clearfall/tables';
+import { BadValue, LIMITS, type Problem, ProblemList, Quota, quoted } from '@clearfall/input';
 import type {
   FileAccount,
   FileContract,
@@ -31,6 +30,7 @@ export class Collector {
   isSnapshot: boolean | undefined;
   private readonly accounts = new Map<string, FileAccount>();
   private readonly contracts = new Map<string, FileContract>();
+  private readonly quota: Quota;
   private readonly disputed = new Set<string>();
 
   constructor(
@@ -38,6 +38,7 @@ export class Collector {
     readonly add: PositionHandler,
   ) {
     this.problems = new ProblemList(file);
+    this.quota = new Quota(file, 'accounts and contracts', LIMITS.ids, 400);
   }
 
   account(id: string, line: number): FileAccount {
@@ -56,7 +57,7 @@ export class Collector {
         `the ${what} is longer than the limit of ${LIMITS.idCharacters} characters`,
       );
     }
-    if (known.size === LIMITS.ids) throw pastLimit(this.file, line, LIMITS.ids, `${what}s`);
+    this.quota.take(line, [id]);
     const entry = { index: known.size, id: detached(id), line };
     known.set(entry.id, entry);
     return entry;

@@ -1,5 +1,5 @@
-import { BadValue, LIMITS, quoted } from '@clearfall/input';
-import { pastLimit, type TextContent } from '@clearfall/tables';
+import { BadValue, LIMITS, pastLimit, quoted } from '@clearfall/input';
+import type { TextContent } from '@clearfall/tables';
 import type { Collector } from './collector';
 import { type Field, FIELDS, type PositionReport } from './position-report';
 import { ReportReader } from './report-reader';

@@ -1,5 +1,4 @@
-import { BadValue, LIMITS, quoted } from '@clearfall/input';
-import { pastLimit } from '@clearfall/tables';
+import { BadValue, LIMITS, pastLimit, quoted } from '@clearfall/input';
 import type { XmlFormatReader } from './clearing-xml';
 import type { Collector } from './collector';
 import { type Field, FIELDS, type PositionReport } from './position-report';

@@ -26,7 +26,12 @@ function layout(by: 'net' | 'sides'): Layout {
   const columns = [
     { name: 'account', synonyms: ACCOUNT_HEADERS, required: true, text: true },
     { name: 'contract', synonyms: CONTRACT_HEADERS, required: true, text: true },
-    { name: 'quantity', synonyms: QUANTITY_HEADERS, required: by === 'net' },
+    {
+      name: 'quantity',
+      synonyms: QUANTITY_HEADERS,
+      required: by === 'net',
+      instead: '"long" and "short"',
+    },
     { name: 'long', synonyms: sideHeaders('long'), required: by === 'sides' },
     { name: 'short', synonyms: sideHeaders('short'), required: by === 'sides' },
     { name: 'side', synonyms: ['long/short', 'l/s', 'buy/sell', 'b/s', 'direction'], text: true },

@@ -79,7 +79,9 @@ export function accountOf(report: PositionReport): AccountName {
 }
 
 /** An id from any source but the clearing house (H) or the exchange (8) is no clearing code. */
-export function hasForeignId({ fields: { securityId, idSource = 'H', symbol } }: PositionReport): boolean {
+export function hasForeignId({
+  fields: { securityId, idSource = 'H', symbol },
+}: PositionReport): boolean {
   return Boolean(securityId && symbol) && !['H', '8'].includes(idSource);
 }
 

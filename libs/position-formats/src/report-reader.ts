@@ -1,8 +1,14 @@
-import { BadValue, LIMITS, parseDate, quoted } from '@clearfall/input';
-import { pastLimit } from '@clearfall/tables';
+import { BadValue, LIMITS, parseDate, Quota, quoted } from '@clearfall/input';
 import { clearingAccount, clearingContract } from './clearing-ids';
 import { type Collector, detached } from './collector';
-import { accountOf, hasForeignId, instrumentOf, netOf, type PositionReport, termsOf } from './position-report';
+import {
+  accountOf,
+  hasForeignId,
+  instrumentOf,
+  netOf,
+  type PositionReport,
+  termsOf,
+} from './position-report';
 
 /** Turns one file's reports into positions. */
 export class ReportReader {
@@ -11,8 +17,11 @@ export class ReportReader {
   private refusals = 0;
   private session: string | undefined;
   private readonly seen = new Set<string>();
+  private readonly quota: Quota;
 
-  constructor(private readonly collector: Collector) {}
+  constructor(private readonly collector: Collector) {
+    this.quota = new Quota(collector.file, 'reports', LIMITS.records, 300);
+  }
 
   /** Counts a trade report, which is no position. */
   passTrade(): void {
@@ -53,7 +62,10 @@ export class ReportReader {
     if (id && this.isRepeat(id, `${account.index} ${contract.index} ${net}`, line)) return;
     if (contract.line === line && hasForeignId(report)) {
       const cause = 'has an id that is no clearing code, so it is named by its symbol';
-      collector.note(line, `${contract.isOption ? 'option' : 'future'} ${quoted(contract.id)} ${cause}`);
+      collector.note(
+        line,
+        `${contract.isOption ? 'option' : 'future'} ${quoted(contract.id)} ${cause}`,
+      );
     }
     collector.describeContract(contract, termsOf(report), line);
     if (type === 'SOD')
@@ -70,8 +82,7 @@ export class ReportReader {
       collector.note(line, `left out: report ${quoted(id)} is a repeat`);
       return true;
     }
-    if (seen.size === LIMITS.records)
-      throw pastLimit(collector.file, line, LIMITS.records, 'reports');
+    this.quota.take(line, [key]);
     seen.add(key);
     collector.reportIds.push(key.slice(content.length + 1));
     return false;

@@ -1,6 +1,5 @@
 import type { AccountClass } from '@clearfall/contracts';
-import { BadValue, LIMITS, parseBoolean, parseDate, parseQuantity } from '@clearfall/input';
-import { pastLimit } from '@clearfall/tables';
+import { BadValue, LIMITS, parseBoolean, parseDate, parseQuantity, Quota } from '@clearfall/input';
 import { classOfOrigin, clearingAccount, clearingContract } from './clearing-ids';
 import type { XmlFormatReader } from './clearing-xml';
 import type { Collector } from './collector';
@@ -28,6 +27,7 @@ export class SpanReader implements XmlFormatReader {
   private readonly path: Element[] = [];
   /** The open portfolio's positions: its account may be named after them. */
   private held: { contract: FileContract; net: number; line: number }[] = [];
+  private quota: Quota | undefined;
   private portfolios = 0;
   private pointsInTime = 0;
 
@@ -60,9 +60,8 @@ export class SpanReader implements XmlFormatReader {
     if (!this.path.some(({ name }) => name === 'portfolio'))
       throw new BadValue('np is outside a portfolio');
     if (!net) throw new BadValue('np has no net quantity');
-    if (this.held.length === LIMITS.records) {
-      throw pastLimit(this.collector.file, line, LIMITS.records, 'positions in a portfolio');
-    }
+    this.quota ??= new Quota(this.collector.file, 'positions in a portfolio', LIMITS.records, 100);
+    this.quota.take(line);
     const option = /^FUT$/i.test(pfType)
       ? {}
       : { isOption: /^OO/i.test(pfType), putOrCall: o, strike };
@@ -73,6 +72,7 @@ export class SpanReader implements XmlFormatReader {
   private closePortfolio({ values, line }: Element): void {
     const { collector, held } = this;
     this.held = [];
+    this.quota = undefined;
     this.portfolios++;
     const name = { firm: values['firm'], number: values['acctId'], class: classOf(values) };
     const account = clearingAccount(collector, name, line);

@@ -1,5 +1,5 @@
-import { BadValue, LIMITS, parseDate, parseDecimal, quoted } from '@clearfall/input';
-import { type Layout, pastLimit, type RowHandler, type Table } from '@clearfall/tables';
+import { BadValue, LIMITS, parseDate, parseDecimal, Quota, quoted } from '@clearfall/input';
+import type { Layout, RowHandler, Table } from '@clearfall/tables';
 import { clearingAccount, requireClass } from './clearing-ids';
 import { type Collector, detached } from './collector';
 import { inColumn } from './plain-table';
@@ -33,13 +33,13 @@ function signedNotional(notional: string, direction: string): string {
 
 export function registerRows(table: Table, collector: Collector): RowHandler {
   const seen = new Map<string, number>();
+  const quota = new Quota(collector.file, 'trades', LIMITS.records, 800);
   const amount = (name: string, text = ''): string =>
     text === '' ? '0' : inColumn(table, name, () => parseDecimal(text, table.spelling));
   return (values, line) => {
     const [day = '', firm, number, origin = '', id = '', currency = '', direction = ''] = values;
     const [notional, netCashFlow, npv, status] = values.slice(7);
-    if (seen.size === LIMITS.records)
-      throw pastLimit(collector.file, line, LIMITS.records, 'trades');
+    quota.take(line, [id]);
     if (id === '') throw new BadValue('has no Cleared Trade ID');
     if (!/^[a-z]{3}$/i.test(currency)) throw new BadValue(`${quoted(currency)} is not a currency`);
     const isHouse = inColumn(table, 'ORIGIN', () => requireClass(origin)) === 'house';

@@ -4,8 +4,8 @@ import type { PricePoint } from './price-file';
 /** No market quotes this many digits, but for a binary fraction such as 104.8828125. */
 const NOISY_DIGITS = 12;
 const FINEST_FRACTION = 256;
-/** Quotes in 128ths reach some vendors cut to four decimals. */
-const TREASURY = { ticks: 128, error: 1e-4, evidence: 8 };
+/** Quotes in 128ths reach some vendors cut to four decimals, among a few bad prints. */
+const TREASURY = { ticks: 128, error: 1e-4, evidence: 8, share: 0.9 };
 
 // Floats are used here only to recognise what a float did. Each result is an exact decimal.
 
@@ -30,22 +30,23 @@ export function withoutNoise(price: string): string {
   return rounded.precision() < NOISY_DIGITS ? rounded.toFixed() : price;
 }
 
-function isInTreasuryTicks(points: PricePoint[], noisy: PricePoint[]): boolean {
-  const { ticks, error, evidence } = TREASURY;
-  const onTick = points.filter(({ price }) => {
-    const value = Number(price);
-    return Math.abs(Math.round(value * ticks) / ticks - value) < error && Math.abs(value) > 10;
-  });
-  return onTick.length === points.length && new Set(noisy.map((p) => p.price)).size >= evidence;
+function isNearTreasuryTick({ price }: PricePoint): boolean {
+  const [value, { ticks, error }] = [Number(price), TREASURY];
+  return Math.abs(Math.round(value * ticks) / ticks - value) < error && Math.abs(value) > 10;
 }
 
-/** Takes the noise out of a series, in place. One that is all in 128ths is put back on them. */
+/** Takes the noise out of a series, in place. One that is quoted in 128ths is put back on them. */
 export function removeNoise(points: PricePoint[]): void {
   const noisy = points.filter(({ price }) => isNoisy(price));
-  const tick = isInTreasuryTicks(points, noisy) ? new Decimal(1).div(TREASURY.ticks) : undefined;
+  const witnesses = new Set(noisy.filter(isNearTreasuryTick).map(({ price }) => price));
+  const isInTicks =
+    witnesses.size >= TREASURY.evidence &&
+    points.filter(isNearTreasuryTick).length >= points.length * TREASURY.share;
+  const tick = new Decimal(1).div(TREASURY.ticks);
   for (const point of noisy) {
     const { price } = point;
-    point.price = tick ? new Decimal(price).toNearest(tick).toFixed() : withoutNoise(price);
+    const snaps = isInTicks && witnesses.has(price);
+    point.price = snaps ? new Decimal(price).toNearest(tick).toFixed() : withoutNoise(price);
     if (point.price !== price) point.noisy = price;
   }
 }

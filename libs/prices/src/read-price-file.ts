@@ -3,11 +3,12 @@ import {
   BadValue,
   LIMITS,
   parseDate,
+  Quota,
   quoted,
   type ReadSettings,
   type Source,
 } from '@clearfall/input';
-import { type Layout, pastLimit, readTable, type RowHandler, type Table } from '@clearfall/tables';
+import { type Layout, readTable, type RowHandler, type Table } from '@clearfall/tables';
 import { PRICE_HEADERS } from './choose-series';
 import { withoutNoise } from './float-noise';
 import type { PriceFile, PriceSeries, Settlement } from './price-file';
@@ -25,6 +26,7 @@ const BY_CONTRACT: Layout = {
     {
       name: 'contract',
       synonyms: ['contract id', 'symbol', 'ticker', 'instrument'],
+      instead: '"date"',
       required: true,
       text: true,
     },
@@ -68,19 +70,18 @@ function byDate(table: Table): Reader {
   const { file } = table.problems;
   const builders: SeriesBuilder[] = [];
   const dateColumn = table.indexOf('date');
-  let count = 0;
+  const quota = new Quota(file, 'prices', LIMITS.prices, 200);
   return {
     onRow([text = ''], line, cells) {
       const date = dateOfRow(table, text, cells, line);
       if (date === undefined) return;
-      if ((count += table.header.length) > LIMITS.prices)
-        throw pastLimit(file, line, LIMITS.prices, 'prices');
       table.header.forEach((name, index) => {
         if (index === dateColumn || name === '') return;
         const builder = (builders[index] ??= new SeriesBuilder(name, {
           file,
           place: `column ${quoted(name)}`,
         }));
+        quota.take(line);
         builder.read(date, (cells[index] ?? '').trim(), table.spelling, line);
       });
     },
@@ -116,13 +117,14 @@ function seriesOf(table: Table, rows: DatedSettlement[], priorDate?: IsoDate): P
 function byContract(table: Table): Reader {
   const { file } = table.problems;
   const rows: DatedSettlement[] = [];
+  const quota = new Quota(file, 'prices', LIMITS.prices, 1200);
   const isDated = table.indexOf('date') >= 0;
   return {
     onRow([contract = '', settle = '', day = '', prior = '', product], line, cells) {
       const date = isDated ? dateOfRow(table, day, cells, line) : undefined;
       if (isDated ? date === undefined : table.skips(cells, line)) return;
       if (contract === '') throw new BadValue('the contract is empty');
-      if (rows.length === LIMITS.prices) throw pastLimit(file, line, LIMITS.prices, 'prices');
+      quota.take(line, cells);
       const [price, priorPrice] = [settle, prior].map((text) => priceOrNone(text, table.spelling));
       rows.push({ contract, product: product || undefined, price, priorPrice, line, date });
     },

@@ -1,7 +1,7 @@
-import { BadInput, LIMITS, type ReadSettings } from '@clearfall/input';
+import { BadInput, LIMITS, pastLimit, type ReadSettings } from '@clearfall/input';
 import Papa from 'papaparse';
 import type { TextContent } from './content';
-import { type Batch, Batcher, type Grid, pastLimit, withPlainLineEnds } from './grid';
+import { type Batch, Batcher, type Grid, withPlainLineEnds } from './grid';
 
 const SEPARATORS = { comma: ',', semicolon: ';', tab: '\t', bar: '|' };
 const EXCEL_SEPARATOR_LINE = /^"?sep=([^\r\n"])"?[,;\t]*(?:\r|\n|$)/i;

@@ -1,4 +1,4 @@
-import { BadInput, grouped, LIMITS } from '@clearfall/input';
+import { LIMITS, pastLimit } from '@clearfall/input';
 
 /** Some rows that are not empty, each with the line on which it starts. */
 export interface Batch {
@@ -46,12 +46,6 @@ export class Batcher {
     this.batch = { rows: [], lines: [] };
     return batch;
   }
-}
-
-export function pastLimit(file: string, line: number, limit: number, what: string): BadInput {
-  return new BadInput([
-    { file, line, cause: `has more than the limit of ${grouped(limit)} ${what}` },
-  ]);
 }
 
 /** A number that the file stores as a number, spelt with the mark that its text cells use. */

@@ -5,6 +5,8 @@ export interface Column {
   /** Other headers for it. Case, spacing and punctuation never matter. */
   synonyms?: readonly string[];
   required?: boolean;
+  /** For the message when it is missing: the columns of another layout that would do as well. */
+  instead?: string;
   /** Holds ids or names, which tell nothing of how the file spells numbers and dates. */
   text?: boolean;
 }
@@ -121,7 +123,8 @@ export function headerProblems(
     const hint = near
       ? `is ${quoted(near)} a misspelling of it?`
       : `${seen}the columns setting can name another header`;
-    return [{ cause: `the header has no column ${quoted(stated ?? column.name)}`, hint }];
+    const nor = column.instead && stated === undefined ? `, nor ${column.instead}` : '';
+    return [{ cause: `the header has no column ${quoted(stated ?? column.name)}${nor}`, hint }];
   });
   return [...unknown, ...unmatched];
 }

@@ -2,7 +2,6 @@ export { type Content, type TextContent, withContent } from './content';
 export { csvCell } from './csv-cell';
 export type { Column, Layout } from './header';
 export { readRecords, type Records, type TableRecord } from './records';
-export { pastLimit } from './grid';
 export { readTable, readTableContent } from './read-table';
 export type { RowHandler, Table } from './table';
 export { readXml, type XmlHandlers } from './xml';

@@ -20,7 +20,10 @@ function parseLine(text: string, decimalMark?: string): [string, unknown][] {
   const notAnObject = (): BadValue =>
     new BadValue('is not a JSON object', 'JSON Lines has one whole object on each line');
   if (/^\s*\[/.test(text)) {
-    throw new BadValue('is a JSON array, not JSON Lines', 'write one object on each line, with no brackets around them and no commas between');
+    throw new BadValue(
+      'is a JSON array, not JSON Lines',
+      'write one object on each line, with no brackets around them and no commas between',
+    );
   }
   if (!text.trimStart().startsWith('{')) throw notAnObject();
   let entries: [string, unknown][];

@@ -1,7 +1,7 @@
 import { LIMITS, ProblemList, type ReadSettings, type Source } from '@clearfall/input';
 import { type Content, withContent } from './content';
 import { delimitedGrid } from './delimited';
-import type { Grid } from './grid';
+import type { Batch, Grid } from './grid';
 import { findHeader, type Layout, matcherOf } from './header';
 import { jsonLinesGrid, looksLikeJson } from './json-lines';
 import { concatenated, peek } from './peek';
@@ -11,6 +11,11 @@ import { type RowHandler, Table } from './table';
 /** The header is sought, and the spelling judged, in this many rows, or fewer if they are huge. */
 const SAMPLE_ROWS = 1000;
 const SAMPLE_ROW_CHARACTERS = 4000;
+
+function weightOf({ rows }: Batch): number {
+  const size = rows.flat().reduce((total, cell) => total + cell.length + 1, 0);
+  return Math.max(rows.length, size / SAMPLE_ROW_CHARACTERS);
+}
 
 async function gridOf(
   content: Content,
@@ -37,9 +42,7 @@ export async function readTableContent(
   const problems: ProblemList = new ProblemList(content.file);
   const mapping = settings.columns ?? {};
   const grid = await gridOf(content, layouts, settings);
-  const [first, rest] = await peek(grid.batches, SAMPLE_ROWS + LIMITS.headerRows, ({ rows }) =>
-    Math.max(rows.length, rows.flat().join().length / SAMPLE_ROW_CHARACTERS),
-  );
+  const [first, rest] = await peek(grid.batches, SAMPLE_ROWS + LIMITS.headerRows, weightOf);
   const [rows, lines] = [first.flatMap((b) => b.rows), first.flatMap((b) => b.lines)];
   const header = findHeader(grid.keys ? [grid.keys] : rows, layouts, mapping);
   if (!header || rows.length === 0) problems.stop({ cause: 'is empty' });

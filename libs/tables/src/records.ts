@@ -2,12 +2,12 @@ import {
   BadValue,
   LIMITS,
   parseAmount,
+  Quota,
   quoted,
   type ReadSettings,
   type Source,
   type Spelling,
 } from '@clearfall/input';
-import { pastLimit } from './grid';
 import type { Layout } from './header';
 import { isTotalsLabel } from './skipped-rows';
 import { readTable } from './read-table';
@@ -61,9 +61,9 @@ export async function readRecords(
   settings: ReadSettings = {},
 ): Promise<Records> {
   const records: TableRecord[] = [];
-  const table = await readTable(source, [layout], settings, () => (row, line) => {
-    if (records.length === LIMITS.records)
-      throw pastLimit(source.name, line, LIMITS.records, 'rows');
+  const quota = new Quota(source.name, 'rows', LIMITS.records, 700);
+  const table = await readTable(source, [layout], settings, () => (row, line, cells) => {
+    quota.take(line, cells);
     const values: Record<string, string> = {};
     layout.columns.forEach(({ name }, index) => {
       if (row[index]) values[name] = row[index];

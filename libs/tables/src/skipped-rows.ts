@@ -17,8 +17,9 @@ const STRAY_RECORD = /[;\t|]|^[^:]*[ ,]-?\d+$/;
 export function kindOfIncompleteRow(
   cells: readonly string[],
 ): 'totals' | 'comment' | 'footnote' | undefined {
-  const [first = '', ...others] = cells.map((cell) => cell.trim()).filter((cell) => cell !== '');
-  if (isTotalsLabel(first)) return 'totals';
+  const filled = cells.map((cell) => cell.trim()).filter((cell) => cell !== '');
+  if (isTotalsLabel(filled.find((cell) => /\p{L}/u.test(cell)) ?? '')) return 'totals';
+  const [first = '', ...others] = filled;
   if (others.length > 0) return undefined;
   if (COMMENT.test(first)) return 'comment';
   return PROSE.test(first) && !STRAY_RECORD.test(first) ? 'footnote' : undefined;

@@ -1,4 +1,11 @@
-import { LIMITS, type Problem, type ProblemList, quoted, type ReadSettings, type Spelling } from '@clearfall/input';
+import {
+  LIMITS,
+  type Problem,
+  type ProblemList,
+  quoted,
+  type ReadSettings,
+  type Spelling,
+} from '@clearfall/input';
 import { headerProblems, type Layout, type Match } from './header';
 import { kindOfIncompleteRow, repeatsHeader } from './skipped-rows';
 
@@ -141,4 +148,3 @@ export class Table {
     return true;
   }
 }
-

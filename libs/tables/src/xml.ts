@@ -1,5 +1,4 @@
-import { BadInput, LIMITS } from '@clearfall/input';
-import { pastLimit } from './grid';
+import { BadInput, LIMITS, pastLimit } from '@clearfall/input';
 
 /** Names come without their namespace prefix. */
 export interface XmlHandlers {
@@ -7,6 +6,8 @@ export interface XmlHandlers {
   /** `text` is what the element holds after its last child. */
   close?(name: string, text: string): void;
 }
+
+let saxes: Promise<typeof import('saxes')> | undefined;
 
 function localName(name: string): string {
   return name.slice(name.indexOf(':') + 1);
@@ -21,13 +22,14 @@ export async function* parseXml(
   chunks: AsyncIterable<string>,
   handlers: XmlHandlers,
 ): AsyncGenerator<void> {
-  const { SaxesParser } = await import('saxes');
+  const { SaxesParser } = await (saxes ??= import('saxes'));
   const parser = new SaxesParser({ fragment: true, xmlns: false });
   let [depth, text, sinceTag] = [0, '', 0];
   parser.on('error', ({ message }) => {
     const reason = message.replace(/^\d+:\d+: |\.$/g, '').slice(0, 200);
     // A fragment may not have a declaration, but each of a log's documents does.
-    if (depth === 0 && /XML declaration/.test(reason)) return;
+    if (depth === 0 && /XML declaration|^expected (one of|the name)|name\/value pairs/.test(reason))
+      return;
     const cause = /doctype/i.test(reason)
       ? 'has a DOCTYPE, which we do not read'
       : `is not well-formed XML: ${reason}`;

@@ -1,5 +1,5 @@
-import { LIMITS } from '@clearfall/input';
-import { type Batch, Batcher, pastLimit, spellNumber } from '../grid';
+import { LIMITS, pastLimit } from '@clearfall/input';
+import { type Batch, Batcher, spellNumber } from '../grid';
 import { parseXml } from '../xml';
 import { damaged } from './archive';
 import { showNumber } from './number-styles';
@@ -8,7 +8,7 @@ import { type Sheet, unescaped, type Workbook } from './workbook';
 /** Stands for a formula that was saved without its result, so that it is not read as empty. */
 const UNCALCULATED = '#FORMULA NOT CALCULATED';
 /** Rows with a cell far to the right are long, and a few bytes can ask for one. */
-const MOST_CELLS = 500_000_000;
+const MOST_CELLS_IN_A_CHUNK = 1_000_000;
 
 /** `C7` gives 2. */
 function columnOf(reference: string): number {
@@ -51,7 +51,9 @@ export async function* sheetRows(
     if (!(column >= cells.length)) throw damaged(file);
     if (column >= LIMITS.columns) throw pastLimit(file, line, LIMITS.columns, 'columns');
     cellCount += column + 1 - cells.length;
-    if (cellCount > MOST_CELLS) throw pastLimit(file, line, MOST_CELLS, 'cells');
+    if (cellCount > MOST_CELLS_IN_A_CHUNK) {
+      throw pastLimit(file, line, MOST_CELLS_IN_A_CHUNK, 'empty cells among a few filled ones');
+    }
     while (cells.length < column) cells.push('');
     cells.push(text);
   }
@@ -75,13 +77,16 @@ export async function* sheetRows(
       else if (name === 'c') endCell();
       else if (name === 'row') batcher.add(cells, line);
       else if (name === 'rPh') phonetic = false;
-      if (value.length > LIMITS.recordCharacters) {
-        throw pastLimit(file, line, LIMITS.recordCharacters, 'characters in a cell');
+      if (value.length > LIMITS.workbookCellCharacters) {
+        throw pastLimit(file, line, LIMITS.workbookCellCharacters, 'characters in a cell');
       }
     },
   });
   try {
-    while (!(await parsing.next()).done) yield batcher.take();
+    while (!(await parsing.next()).done) {
+      cellCount = 0;
+      yield batcher.take();
+    }
   } finally {
     await parsing.return(undefined);
   }

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { BadInput, LIMITS } from '@clearfall/input';
+import { BadInput, LIMITS, pastLimit, Quota } from '@clearfall/input';
 import { readXml, type XmlHandlers } from '../xml';
 import { Archive } from './archive';
 import { type NumberStyle, styleOf } from './number-styles';
@@ -29,19 +29,14 @@ interface Relation {
 }
 
 function readIndexPart(archive: Archive, path: string, handlers: XmlHandlers): Promise<void> {
-  let count = 0;
+  const quota = new Quota(archive.file, 'styles or names', MOST_INDEX_ELEMENTS, 100);
   return readXml(archive.file, archive.text(path), {
     ...handlers,
     open(name, attributes, line) {
-      if (++count > MOST_INDEX_ELEMENTS) throw tooMuch(archive, 'sheets or styles');
+      quota.take(undefined, Object.values(attributes));
       handlers.open(name, attributes, line);
     },
   });
-}
-
-function tooMuch({ file }: Archive, what: string): BadInput {
-  const cause = `has more ${what} than the limit for a workbook`;
-  return new BadInput([{ file, cause, hint: 'save the sheet as CSV' }]);
 }
 
 async function relationsOf(archive: Archive, part: string): Promise<Map<string, Relation>> {
@@ -72,21 +67,27 @@ export function unescaped(text: string): string {
 
 async function readStrings(archive: Archive, path: string): Promise<string[]> {
   const strings: string[] = [];
-  let [runs, phonetic, size] = ['', false, 0];
+  const quota = new Quota(archive.file, 'different texts', LIMITS.workbookStrings, 150);
+  let [runs, phonetic] = ['', false];
   await readXml(archive.file, archive.text(path), {
     open(name) {
       if (name === 'rPh') phonetic = true;
     },
     close(name, text) {
       if (name === 'rPh') phonetic = false;
-      if (name === 't' && !phonetic) [runs, size] = [runs + text, size + text.length];
-      if (name === 'si') {
-        strings.push(unescaped(runs));
-        runs = '';
+      if (name === 't' && !phonetic) runs += text;
+      if (runs.length > LIMITS.workbookCellCharacters) {
+        throw pastLimit(
+          archive.file,
+          undefined,
+          LIMITS.workbookCellCharacters,
+          'characters in a cell',
+        );
       }
-      if (size > LIMITS.workbookStringCharacters || strings.length > LIMITS.workbookStrings) {
-        throw tooMuch(archive, 'text');
-      }
+      if (name !== 'si') return;
+      quota.take(undefined, [runs]);
+      strings.push(unescaped(runs));
+      runs = '';
     },
   });
   return strings;
