@@ -49,10 +49,7 @@ function beginCycle(books: Books, cycle: Cycle): void {
   for (const { waterfall, days } of today.told('haircut-days'))
     books.haircutDays.set(waterfall, days);
   for (const holder of books.inDefault.keys()) today.inDefault.add(holder);
-  for (const record of books.defaults.values()) {
-    record.openBeforeTearUps = undefined;
-    record.reranked = false;
-  }
+  for (const record of books.defaults.values()) record.openBeforeTearUps = undefined;
   noteNotices(books);
 }
 
@@ -92,8 +89,7 @@ function follow(books: Books, event: RunEvent): void {
       return checkWithdrawn(books, event);
     case 'closed-out':
       return checkClosedOut(books, event);
-    case 'passed-on':
-      return checkPassedOn(books, event);
+
     default:
       if ('default' in event) followDefault(books, event);
   }
@@ -119,6 +115,8 @@ function followDefault(books: Books, event: Extract<RunEvent, { default: string 
       return bookLosses(books, record, event);
     case 'charged':
       return checkCharge(books, record, event);
+    case 'passed-on':
+      return checkPassedOn(books, record, event);
     case 'recovered':
       return checkRecovered(books, record, event);
     case 'recovery-distributed':
@@ -126,12 +124,14 @@ function followDefault(books: Books, event: Extract<RunEvent, { default: string 
     case 'shortfall':
       record.shortfall = event.amount;
       return;
+    case 'gain-passed':
+      record.passing += event.amount;
+      return;
     case 'reserves-changed':
       record.pendingClasses = event.pendingClasses;
       record.reservesInUse = event.inUse;
       return;
     case 'ranked':
       for (const { owner, rank, amount } of event.rows) record[rank].add(owner, amount);
-      record.reranked = true;
   }
 }

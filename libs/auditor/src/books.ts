@@ -43,6 +43,8 @@ export class Today {
   /** The accounts, and the whole waterfalls, that must hold nothing when the cycle ends. */
   readonly mustEnd = new Set<Holder>();
   readonly closedOut = new Set<Waterfall>();
+  /** The accounts whose close-out value has been fixed. */
+  readonly valued = new Set<Holder>();
   private readonly byType = new Map<string, Instruction[]>();
 
   constructor(
@@ -126,8 +128,7 @@ export class Books {
   /** The accounts that net with this one: the house, the futures customers, or it alone (802.A.2). */
   poolOf({ id, member, class: accountClass, waterfall }: Holder): string {
     if (accountClass === 'house') return `${member}/house`;
-    if (waterfall === 'irs' && this.rules.parameters.irsCustomersPooled)
-      return `${member}/customers`;
+    if (waterfall === 'irs' && this.rules.parameters.irsCustomersPooled) return `${member}/swaps`;
     return accountClass === 'futures-customer' ? `${member}/futures` : id;
   }
 }

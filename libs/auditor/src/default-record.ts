@@ -26,12 +26,15 @@ export class DefaultRecord {
   readonly customers = new Map<string, Pool>();
   readonly subordinated = new Tally();
   readonly seniorized = new Tally();
+  readonly passedOn = new Tally();
   /** The product classes that its losses and gains have been in. */
   readonly classes = new Set<string>();
   pendingClasses: string[] = [];
   reservesInUse = false;
-  /** Ranks have come in this cycle, so the fund's draws may be redone. */
-  reranked = false;
+  /** Changes to its draws on the fund that late ranks have caused, until they net to zero. */
+  redone = new Tally();
+  /** A gain that is on its way to pay back contributions and haircuts. */
+  passing = 0n;
   /** A haircut window has closed since it was declared. */
   pastHaircuts = false;
   /** Whether it had open positions before this cycle's tear-ups, once they have begun. */

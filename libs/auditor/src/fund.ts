@@ -6,6 +6,8 @@ import type { DefaultRecord } from './default-record';
 export interface Terms {
   fund: bigint;
   maxAssessment: bigint;
+  /** Partners and participating exchanges are not. */
+  assessed: boolean;
 }
 
 export interface Period {
@@ -19,7 +21,7 @@ export interface Period {
   haircutDays: number;
 }
 
-const NO_TERMS: Terms = { fund: 0n, maxAssessment: 0n };
+const NO_TERMS: Terms = { fund: 0n, maxAssessment: 0n, assessed: false };
 
 /** One waterfall's deposits and limits: what each layer has available to a default (802.B.1, 802.H). */
 export class Fund {
@@ -28,6 +30,7 @@ export class Fund {
   private readonly unreplenished = new Map<string, { backOn: string; amount: bigint }[]>();
   /** The last period for which each withdrawn member answers. */
   private readonly withdrawn = new Map<string, number>();
+  private readonly released = new Set<string>();
 
   constructor(
     private readonly waterfall: Waterfall,
@@ -37,7 +40,11 @@ export class Fund {
   ) {
     for (const member of members) {
       const fund = member[`${waterfall}Fund`];
-      this.terms.set(member.id, { fund, maxAssessment: member.irsMaxAssessment });
+      this.terms.set(member.id, {
+        fund,
+        maxAssessment: member.irsMaxAssessment,
+        assessed: member.kind === 'clearing-member',
+      });
     }
   }
 
@@ -76,17 +83,25 @@ export class Fund {
       if (!newFunds?.has(member) && !newMaximums?.has(member)) continue;
       const fund = newFunds?.get(member) ?? old.fund;
       const maxAssessment = newMaximums?.get(member) ?? old.maxAssessment;
-      this.terms.set(member, { fund, maxAssessment });
+      this.terms.set(member, { ...old, fund, maxAssessment });
       const fixed = limits?.get(member) ?? NO_TERMS;
-      limits?.set(member, {
-        fund: fixed.fund + positivePart(fund - fixed.fund),
-        maxAssessment: fixed.maxAssessment + positivePart(maxAssessment - fixed.maxAssessment),
-      });
+      if (fund + maxAssessment > fixed.fund + fixed.maxAssessment)
+        limits?.set(member, { ...fixed, fund, maxAssessment });
     }
   }
 
   withdraw(member: string): void {
-    this.withdrawn.set(member, this.latest?.number ?? 0);
+    if (!this.withdrawn.has(member)) this.withdrawn.set(member, this.latest?.number ?? 0);
+  }
+
+  /** 818.C: a deposit that has been netted is gone, and its member answers for nothing more. */
+  release(member: string): void {
+    this.withdrawn.set(member, 0);
+    this.released.add(member);
+  }
+
+  isReleased(member: string): boolean {
+    return this.released.has(member);
   }
 
   replenish({ date, session }: Cycle): void {
@@ -113,9 +128,16 @@ export class Fund {
 
   /** What is in a deposit on a date, whatever any one default may use of it. */
   deposit(member: string, date: string): bigint {
+    if (this.released.has(member)) return 0n;
     const period = this.running(date);
     const terms = period && this.waterfall === 'base' ? period.terms : this.terms;
     return this.holds(member, terms.get(member)?.fund ?? 0n, period);
+  }
+
+  answersFor(member: string, { period }: DefaultRecord): boolean {
+    return (
+      !this.defaulters.has(member) && period.number <= (this.withdrawn.get(member) ?? Infinity)
+    );
   }
 
   contribution({ period }: DefaultRecord): bigint {
@@ -132,8 +154,8 @@ export class Fund {
 
   assessable(record: DefaultRecord): Tally {
     const { period } = record;
-    return this.survivors(record, ({ id, kind }, terms) => {
-      if (kind !== 'clearing-member' || terms.fund === 0n) return 0n;
+    return this.survivors(record, ({ id }, terms) => {
+      if (terms.fund === 0n) return 0n;
       const forDefault = this.cap(terms, 'baseAssessmentCap') - record.charged('assessment').at(id);
       const forPeriod =
         this.cap(period.terms.get(id), 'basePeriodAssessmentCap') - period.assessed.at(id);
@@ -156,6 +178,7 @@ export class Fund {
   }
 
   private cap(terms = NO_TERMS, ratio: 'baseAssessmentCap' | 'basePeriodAssessmentCap'): bigint {
+    if (!terms.assessed) return 0n;
     if (this.waterfall === 'irs') return terms.maxAssessment;
     return timesTowardZero(terms.fund, this.rules.parameters[ratio]);
   }
@@ -164,10 +187,7 @@ export class Fund {
     record: DefaultRecord,
     amountOf: (member: Member, terms: Terms) => bigint,
   ): Tally {
-    const liable = this.members.filter(
-      ({ id }) =>
-        !this.defaulters.has(id) && record.period.number <= (this.withdrawn.get(id) ?? Infinity),
-    );
+    const liable = this.members.filter(({ id }) => this.answersFor(id, record));
     return Tally.of(
       liable.map((member) => [
         member.id,

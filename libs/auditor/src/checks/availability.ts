@@ -32,8 +32,11 @@ export function usable(books: Books, record: DefaultRecord, layer: MutualLayer):
       : collectsLeft(books, record).collects.total();
   }
   const left = available(books, record, layer).total();
-  if (layer === 'voluntary-contribution')
-    return allOrNothingContributions && left < record.shortfall ? 0n : left;
+  if (layer === 'voluntary-contribution' && allOrNothingContributions) {
+    // Offers are weighed against the shortfall as it was before the cycle's haircuts.
+    return left < record.shortfall + books.today.cuts.total() ? 0n : left;
+  }
+  if (layer === 'voluntary-contribution') return left;
   return withReserves(record) ? 0n : left;
 }
 

@@ -4,7 +4,7 @@ import type { Books } from '../books';
 import { type DefaultRecord, MUTUAL_LAYERS } from '../default-record';
 import { available, fairShares, type MutualLayer, usable } from './availability';
 import { checkDue } from './membership';
-import { checkRanks } from './ranks';
+import { checkRanks, checkRedone } from './ranks';
 import { inTranches, withReserves } from './tranches';
 
 const PAYBACK_ORDER = [
@@ -14,6 +14,11 @@ const PAYBACK_ORDER = [
   'voluntary-contribution',
   'gains-haircut',
 ] as const;
+
+/** Settlement pays these back, so the log shows it after the other layers whatever their turn. */
+function isPassed(layer: Layer): boolean {
+  return layer === 'voluntary-contribution' || layer === 'gains-haircut';
+}
 
 export function checkCharge(books: Books, record: DefaultRecord, event: Charged): void {
   const { layer } = event;
@@ -29,6 +34,9 @@ export function checkCharge(books: Books, record: DefaultRecord, event: Charged)
   if (layer === 'customer-collateral' || layer === 'defaulter-collateral')
     return enter(books, record, layer, rows);
 
+  if (layer === 'guaranty-fund' && event.readings.includes('late-ranks'))
+    return redo(books, record, rows);
+
   const paybacks = rows.with((amount) => positivePart(-amount));
   if (paybacks.size > 0) checkPayback(books, record, { ...event, layer }, paybacks);
   enter(
@@ -40,6 +48,15 @@ export function checkCharge(books: Books, record: DefaultRecord, event: Charged)
   const draws = rows.with(positivePart);
   if (draws.size > 0) checkDraw(books, record, { ...event, layer }, draws);
   enter(books, record, layer, draws);
+}
+
+/** Draws that are redone move money among the members, and are judged once they net to zero. */
+function redo(books: Books, record: DefaultRecord, rows: Tally): void {
+  record.redone = Tally.of([...record.redone, ...rows]);
+  if (record.redone.total() !== 0n) return;
+  checkRedone(books, record);
+  enter(books, record, 'guaranty-fund', record.redone);
+  record.redone = new Tally();
 }
 
 type MutualCharge = Charged & { layer: MutualLayer };
@@ -101,10 +118,20 @@ function checkPayback(
     books.find('recovery', clause, `for ${record.name}, ${party} is paid back ${over}`);
   }
   // 802.D.2 moves money among the payers, which is no payback of a gain.
-  if (inTranches(books, record) || (record.reranked && layer === 'guaranty-fund')) return;
-  const turn = books.rules.readings.repayHaircutsFirst ? MUTUAL_LAYERS.toReversed() : PAYBACK_ORDER;
+  if (inTranches(books, record)) return;
+  const allPassed =
+    record.passing >=
+    record.unrecovered('voluntary-contribution').total() +
+      record.unrecovered('gains-haircut').total();
+  const turn = books.rules.readings.repayHaircutsFirst
+    ? [...PAYBACK_ORDER.filter(isPassed), ...PAYBACK_ORDER.filter((other) => !isPassed(other))]
+    : PAYBACK_ORDER;
   for (const earlier of turn.slice(0, turn.indexOf(layer))) {
-    if (record.unrecovered(earlier).total() <= 0n) continue;
+    if (
+      record.unrecovered(earlier).total() <= 0n ||
+      (isPassed(earlier) && !isPassed(layer) && allPassed)
+    )
+      continue;
     books.find('order', clause, `for ${record.name}, ${layer} is paid back before ${earlier}`);
   }
   if (layer === 'guaranty-fund' && record.subordinated.size + record.seniorized.size > 0) return;
@@ -125,6 +152,7 @@ function enter(books: Books, record: DefaultRecord, layer: Layer, rows: Tally): 
       period.assessed.add(party, amount);
       books.assessed.add(party, amount);
     }
+    if (isPassed(layer) && amount < 0n) record.passing += amount;
     if (layer === 'voluntary-contribution' && amount > 0n)
       books.today.offersTaken[waterfall].add(party, amount);
     if (layer === 'gains-haircut' && amount > 0n) books.today.cuts.add(party, amount);

@@ -40,12 +40,15 @@ export function checkClosedOut(books: Books, event: ClosedOut): void {
 
   const due = new Tally();
   for (const holder of closing) {
-    if (books.inDefault.has(holder)) continue;
-    const settled = (today.variation?.at(holder.id) ?? 0n) - today.cuts.at(holder.id);
+    if (books.inDefault.has(holder) || today.valued.has(holder)) continue;
+    today.valued.add(holder);
+    const variation = today.inDefault.has(holder) ? 0n : (today.variation?.at(holder.id) ?? 0n);
+    const settled = variation - today.cuts.at(holder.id);
     due.add(holder.member, settled + (underRule818 ? bondsOf(holder) : 0n));
+    if (underRule818) Object.assign(holder, { performanceBond: 0n, excessBond: 0n });
   }
   if (underRule818)
-    for (const [owner, deposit] of depositsLeft(books, event)) due.add(owner, deposit);
+    for (const [owner, deposit] of releaseDeposits(books, event)) due.add(owner, deposit);
   books.expectAll(
     'close-out',
     clause,
@@ -64,16 +67,19 @@ export function checkClosedOut(books: Books, event: ClosedOut): void {
   }
 }
 
-function depositsLeft(books: Books, { member, waterfalls }: ClosedOut): Tally {
-  const survivors = [...books.members.values()].filter(
-    ({ id }) => !books.defaulters.has(id) && (member ?? id) === id,
-  );
-  return Tally.of(
-    survivors.flatMap((survivor) =>
-      waterfalls.map((waterfall) => {
-        const deposit = books.funds[waterfall].deposit(survivor.id, books.date);
-        return [survivor.id, deposit + survivor[`${waterfall}ExcessDeposit`]] as const;
-      }),
-    ),
-  );
+function releaseDeposits(books: Books, { member, waterfalls }: ClosedOut): Tally {
+  const deposits = new Tally();
+  for (const survivor of books.members.values()) {
+    if (books.defaulters.has(survivor.id) || (member ?? survivor.id) !== survivor.id) continue;
+    for (const waterfall of waterfalls) {
+      const fund = books.funds[waterfall];
+      if (fund.isReleased(survivor.id)) continue;
+      deposits.add(
+        survivor.id,
+        fund.deposit(survivor.id, books.date) + survivor[`${waterfall}ExcessDeposit`],
+      );
+      fund.release(survivor.id);
+    }
+  }
+  return deposits;
 }

@@ -31,7 +31,9 @@ function checkCollateral(books: Books, record: DefaultRecord): void {
   );
   const charged = record.charged('defaulter-collateral');
   // 802.A.5.iii: a pending class's collateral is held back, so less may be used.
-  const due = withReserves(record) && !record.reservesInUse ? least(used, charged.total()) : used;
+  const base = books.recordOf({ default: record.member, waterfall: 'base' });
+  const reserved = base && withReserves(base) && !(base === record && base.reservesInUse);
+  const due = reserved ? least(used, charged.total()) : used;
   books.expectAll('collateral', '802.A.2', what, charged, Tally.of([[record.member, due]]));
 }
 

@@ -2,6 +2,7 @@ import type { Charged, RunEventOf } from '@clearfall/contracts';
 import { timesTowardZero } from '../arithmetic';
 import type { Books } from '../books';
 import { businessDaysAfter, daysAfter } from '../business-days';
+import type { DefaultRecord } from '../default-record';
 
 function hourFrom(time: string, hours: number): string {
   return `${Number(time.slice(0, 2)) + hours}`.padStart(2, '0') + time.slice(2);
@@ -26,14 +27,18 @@ export function checkDue(books: Books, { layer, due }: Charged): void {
   );
 }
 
-export function checkPassedOn(books: Books, event: RunEventOf<'passed-on'>): void {
-  const { owner, counterparty, assessment, amount } = event;
-  const shareOf = (carrier: string, carried: string): string | undefined =>
-    new Map(Object.entries(books.members.get(carrier)?.carries ?? {})).get(carried);
-  const shares = [shareOf(owner, counterparty), shareOf(counterparty, owner)];
-  const share = shares.includes(event.share) ? event.share : '0';
-  const what = `the assessment passed between ${owner} and ${counterparty}`;
-  books.expect('shares', '802.B.5', what, amount, timesTowardZero(assessment, share));
+/** The share is of the net assessment so far, so that rounding does not pile up. */
+export function checkPassedOn(
+  books: Books,
+  record: DefaultRecord,
+  event: RunEventOf<'passed-on'>,
+): void {
+  const { owner, counterparty, amount } = event;
+  const share = new Map(Object.entries(books.members.get(owner)?.carries ?? {})).get(counterparty);
+  const what = `the assessment passed on by ${owner} to ${counterparty}`;
+  record.passedOn.add(what, amount);
+  const due = timesTowardZero(record.charged('assessment').at(owner), share ?? '0');
+  books.expect('shares', '802.B.5', what, record.passedOn.at(what), due);
 }
 
 /** 802.B.5, 8G913.B: a member leaves with no positions, and answers for the running period. */

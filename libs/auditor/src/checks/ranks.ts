@@ -1,5 +1,5 @@
 import type { Charged, DepositRank } from '@clearfall/contracts';
-import { inDollars, least, positivePart, proRata, type Tally } from '../arithmetic';
+import { inDollars, least, positivePart, proRata, Tally } from '../arithmetic';
 import type { Books } from '../books';
 import type { DefaultRecord } from '../default-record';
 
@@ -13,7 +13,11 @@ export function checkRanks(
   draws: Tally,
 ): void {
   const { rank = 'unranked', clause } = event;
-  const groups = groupsOf(books, record);
+  const groups = groupsOf(
+    record,
+    books.funds.irs.deposits(record),
+    record.charged('guaranty-fund'),
+  );
   for (const earlier of RANKS.slice(0, RANKS.indexOf(rank))) {
     const left = groups[earlier].total();
     if (left === 0n) continue;
@@ -24,9 +28,38 @@ export function checkRanks(
   books.expectAll('shares', clause, `for ${record.name}, the ${rank} deposit drawn`, draws, fair);
 }
 
-function groupsOf(books: Books, record: DefaultRecord): Record<DepositRank, Tally> {
-  const deposits = books.funds.irs.deposits(record);
-  const drawn = record.charged('guaranty-fund');
+/** The survivors' draws become what they would have been with every rank known at once. */
+export function checkRedone(books: Books, record: DefaultRecord): void {
+  const [drawn, recovered] = [record.charged('guaranty-fund'), record.recovered('guaranty-fund')];
+  const movable = drawn.with((amount, member) =>
+    books.funds.irs.answersFor(member, record) ? amount - recovered.at(member) : 0n,
+  );
+  const groups = groupsOf(
+    record,
+    Tally.of([...books.funds.irs.deposits(record), ...movable]),
+    recovered,
+  );
+  let left = movable.total();
+  const fair = RANKS.flatMap((rank) => {
+    const amount = least(left, groups[rank].total());
+    left -= amount;
+    return [...proRata(amount, groups[rank])];
+  });
+  const what = `for ${record.name}, the deposit drawn after late ranks`;
+  books.expectAll(
+    'shares',
+    '8G802.B.1.ii',
+    what,
+    Tally.of([...movable, ...record.redone]),
+    Tally.of(fair),
+  );
+}
+
+function groupsOf(
+  record: DefaultRecord,
+  deposits: Tally,
+  drawn: Tally,
+): Record<DepositRank, Tally> {
   const subordinated = deposits.with((deposit, member) =>
     least(deposit, positivePart(record.subordinated.at(member) - drawn.at(member))),
   );

@@ -4,6 +4,13 @@ import { type Books, keyOf } from '../books';
 import { type DefaultRecord, MUTUAL_LAYERS } from '../default-record';
 
 const CLAUSE = '802.E';
+const RANKS: Layer[] = [
+  'voluntary-contribution',
+  'gains-haircut',
+  'assessment',
+  'guaranty-fund',
+  'cme-contribution',
+];
 
 export function checkRecovered(
   books: Books,
@@ -22,8 +29,7 @@ export function checkRecovered(
     record.waterfall === 'base' && books.rules.parameters.baseRecoveryOrder === 'members-together';
   const withMembers = (other: Layer): boolean =>
     together && (other === 'assessment' || other === 'guaranty-fund');
-  const turn: Layer[] = MUTUAL_LAYERS.toReversed();
-  for (const earlier of turn.slice(0, turn.indexOf(layer))) {
+  for (const earlier of RANKS.slice(0, RANKS.indexOf(layer))) {
     if ((withMembers(layer) && withMembers(earlier)) || record.unrecovered(earlier).total() <= 0n)
       continue;
     books.find('recovery', CLAUSE, `for ${record.name}, ${layer} is recovered before ${earlier}`);

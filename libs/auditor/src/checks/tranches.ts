@@ -1,4 +1,4 @@
-import { BASE_PRODUCT_CLASS, type Member } from '@clearfall/contracts';
+import { ALL_PRODUCT_CLASSES, BASE_PRODUCT_CLASS, type Member } from '@clearfall/contracts';
 import { least, positivePart, Tally, timesTowardZero } from '../arithmetic';
 import type { Books } from '../books';
 import type { DefaultRecord } from '../default-record';
@@ -15,20 +15,24 @@ export function withReserves({ pendingClasses }: DefaultRecord): boolean {
 /** Deposits without the pending classes' tranches, which only 802.C opens. */
 export function outsideReserves(books: Books, record: DefaultRecord, deposits: Tally): Tally {
   if (!inTranches(books, record) || !withReserves(record) || record.reservesInUse) return deposits;
+  // A pending class may draw on its own tranche.
+  const reserved = record.pendingClasses.filter(
+    (name) => !record.classes.has(name) && !record.classes.has(ALL_PRODUCT_CLASSES),
+  );
   return deposits.with((deposit, id) => {
     const member = books.members.get(id);
     if (!member || member.baseFund === 0n) return deposit;
     const parts = classParts(member);
-    const pending = parts.with((part, name) => (record.pendingClasses.includes(name) ? part : 0n));
+    const pending = parts.with((part, name) => (reserved.includes(name) ? part : 0n));
     const used = record.charged('guaranty-fund').at(id);
     const whole = deposit + used;
-    const reserved = timesTowardZero(
+    const held = timesTowardZero(
       (whole * pending.total()) / member.baseFund,
       books.rules.parameters.trancheShare,
     );
     // Each tranche is rounded on its own.
     const rounding = BigInt(2 * parts.size);
-    return least(deposit, positivePart(whole - reserved - used + rounding));
+    return least(deposit, positivePart(whole - held - used + rounding));
   });
 }
 

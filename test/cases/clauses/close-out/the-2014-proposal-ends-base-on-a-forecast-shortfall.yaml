@@ -1,5 +1,5 @@
 # 802.B.6(b) of 14-462. The resources are 10m + 10m + 27.5m = 47.5m. A has lost 4m, and 44m more is
-# expected, so every contract ends. Only the 4m is charged.
+# expected, so every contract ends. Only the 4m is charged, and B is paid it in full.
 rulebook: 2014-proposal
 overrides: { baseContribution: 0 }
 members:

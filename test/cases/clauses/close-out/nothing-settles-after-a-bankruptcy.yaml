@@ -15,4 +15,4 @@ cycles:
     events:
       - { type: bankruptcy }
   - date: 2025-03-04
-    prices: { X: 99 }
+    variation: { B-house: 1m, C-house: -1m }
