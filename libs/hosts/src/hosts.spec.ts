@@ -115,6 +115,7 @@ it("takes an open run's orders in whatever order they come", async () => {
   await order({ type: 'add-cycle', run, number: 1, cycle: CYCLE });
   await start([], true, run);
   await reaches(run, { phase: 'open', cycles: 1 });
+  expect(latest(run)!.closing).toMatchObject([{ events: [{ text: '3' }] }]);
   await order({ type: 'close', run, cycles: 2 });
   await order({ type: 'add-cycle', run, number: 1, cycle: FORBIDDEN_CYCLE });
   await order({ type: 'add-cycle', run, number: 2, cycle: CYCLE });
@@ -160,7 +161,7 @@ it('gives way to a replica that journaled the step first', async () => {
     noted: [],
     reply: [{ type: 'noted', clause: '', text: 'theirs' }],
   });
-  await context.database.query('insert into settlement.journal values ($1, 4, $2)', [run, body]);
+  await context.database.query('insert into settlement.journal values ($1, 5, $2)', [run, body]);
   await order({ type: 'add-cycle', run, number: 2, cycle: CYCLE });
   await reaches(run, { phase: 'open', cycles: 2 });
   expect(log(run)).toBe('1,2,theirs,4');

@@ -52,6 +52,10 @@ export const RunUpdate = z.object({
   cycles: z.int().describe('How many cycles are complete.'),
   firstEntry: z.int().describe("The number of the first of `entries` in the run's log, from 1."),
   entries: z.array(Entry),
+  closing: z
+    .array(Entry)
+    .optional()
+    .describe('While it is open: what closing it now would add to the log, for a report so far.'),
   rejection: Rejection.optional(),
   failure: StepFailure.optional(),
 });

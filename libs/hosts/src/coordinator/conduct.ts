@@ -1,5 +1,6 @@
 import {
   type Cycle,
+  Entry,
   type Rejection,
   RUN_UPDATES,
   type RunEvent,
@@ -10,10 +11,10 @@ import {
   type StepFailure,
 } from '@clearfall/contracts';
 import { causeOf, type Letter } from '@clearfall/runtime';
+import { z } from 'zod';
 import type { Input } from './inputs';
+import { rehearse, type Steps } from './rehearsal';
 import { orderTo } from './step-letters';
-
-type Steps<T> = Generator<Step, T, RunEvent[]>;
 
 /** The order of a run's steps, as `@clearfall/coordinator` gives it. It must be deterministic. */
 export interface CycleRules<Run> {
@@ -44,6 +45,7 @@ export class Conduct<Run> {
   private readonly journaled = new Map<ServiceName, number>();
   private unsentEntries: unknown[] = [];
   private sentEntries = 0;
+  private closing: unknown[] = [];
   private ending: { phase: RunPhase; rejection?: Rejection } | undefined;
   /** A service's failure passes when the step is sent again; ours, only with a fresh replay. */
   private failures: { service?: StepFailure; order?: StepFailure; own?: StepFailure } = {};
@@ -173,7 +175,9 @@ export class Conduct<Run> {
     while (this.cyclesDone < this.cyclesInAll) {
       const cycle = this.cycles.get(this.cyclesDone + 1);
       if (!cycle) {
-        yield undefined;
+        const closing = yield* rehearse(this.rules.closeRun(run));
+        this.closing = closing.map((entry) => z.encode(Entry, entry));
+        while (this.cyclesDone < this.cyclesInAll && !this.cycles.has(this.cyclesDone + 1)) yield;
         continue;
       }
       const outcome = yield* this.rules.runCycle(run, cycle);
@@ -194,7 +198,9 @@ export class Conduct<Run> {
 
   private update(): Letter {
     const { run, phase, position: version, cyclesDone: cycles, unsentEntries: entries } = this;
-    const progress = { run, version, phase, cycles, firstEntry: this.sentEntries + 1, entries };
+    const closing = phase === 'open' ? this.closing : undefined;
+    const firstEntry = this.sentEntries + 1;
+    const progress = { run, version, phase, cycles, firstEntry, entries, closing };
     const why = this.ending ? { rejection: this.ending.rejection } : { failure: this.failure };
     this.sentEntries += entries.length;
     this.unsentEntries = [];
