@@ -1,0 +1,3 @@
+import { serveSlices } from '@clearfall/sweep';
+
+serveSlices();

@@ -1,0 +1,70 @@
+import type { Frequency, PathsJob, PathsReport } from '@clearfall/contracts';
+import { type Cents, formatCents, parseCents } from '@clearfall/money';
+import { Histogram } from '../histogram';
+import { itemAt } from '../once';
+import { byLayer } from '../trials/outcome';
+import { headingOf } from '../trials/rows';
+import { frequency, mean, percentile } from './intervals';
+import type { PathEvent, PathsSliceResult } from './slice';
+
+class Costs {
+  readonly histogram = new Histogram();
+  sum: Cents = 0n;
+  sumOfSquares = 0n;
+  worst: Cents = 0n;
+  worstPath?: number;
+
+  add(cost: Cents, path: number): void {
+    this.histogram.add(Number(cost));
+    this.sum += cost;
+    this.sumOfSquares += cost * cost;
+    if (cost > this.worst) [this.worst, this.worstPath] = [cost, path];
+  }
+}
+
+export class PathsMerge {
+  private readonly events = new Map<PathEvent, number>();
+  private readonly costs: Costs[];
+
+  constructor(private readonly job: PathsJob) {
+    this.costs = job.setup.book.members.map(() => new Costs());
+  }
+
+  add({ paths }: PathsSliceResult): void {
+    for (const { path, events, costs } of paths) {
+      for (const event of events) this.events.set(event, (this.events.get(event) ?? 0) + 1);
+      for (const [member, cost] of costs) itemAt(this.costs, member).add(parseCents(cost), path);
+    }
+  }
+
+  finish(): PathsReport {
+    const { defaults, paths, days, seed, setup } = this.job;
+    const howOften = (event: PathEvent): Frequency => frequency(this.events.get(event) ?? 0, paths);
+    return {
+      kind: 'paths',
+      ...headingOf(this.job),
+      defaults,
+      paths,
+      days,
+      seed,
+      reached: byLayer(howOften),
+      missedAssessments: howOften('missedAssessments'),
+      haircutWindows: howOften('haircutWindows'),
+      tearUps: howOften('tearUps'),
+      members: setup.book.members.map(({ id }, member) => {
+        const costs = itemAt(this.costs, member);
+        return {
+          member: id,
+          chanceOfPaying: frequency(costs.histogram.size, paths),
+          mean: mean(costs.sum, costs.sumOfSquares, paths),
+          median: percentile(50, costs, paths),
+          percentile95: percentile(95, costs, paths),
+          percentile99: percentile(99, costs, paths),
+          worst: formatCents(costs.worst),
+          ...(costs.worstPath !== undefined && { worstPath: costs.worstPath }),
+          owner: id,
+        };
+      }),
+    };
+  }
+}

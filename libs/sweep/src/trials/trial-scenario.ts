@@ -1,0 +1,42 @@
+import type { Scenario, Setup, Shocks } from '@clearfall/contracts';
+import { BadInput, didYouMean, type Problem, quoted } from '@clearfall/input';
+import { defaultsOf, endOfDay, firstDay } from './cycles';
+import { decimalOf, ShockColumns, WHOLE_SHOCK } from './moves';
+
+function unknown(option: string, typed: string, what: string, known: string[]): Problem[] {
+  if (known.includes(typed)) return [];
+  return [
+    { file: option, cause: `${quoted(typed)} is no ${what}`, hint: didYouMean(typed, known) },
+  ];
+}
+
+/** One trial of a sweep, or one point of a reverse stress test, as a scenario for `run`. */
+export function trialScenario(
+  setup: Setup,
+  shocks: Shocks,
+  trial: { shock: string; defaults: readonly string[]; thousandths?: number },
+): Scenario {
+  const { shock, thousandths = WHOLE_SHOCK } = trial;
+  const defaults = [...new Set(trial.defaults)];
+  const members = setup.book.members.map(({ id }) => id);
+  const problems = [
+    ...unknown(
+      '--shock',
+      shock,
+      'shock',
+      shocks.rows.map(({ name }) => name),
+    ),
+    ...defaults.flatMap((id) => unknown('--default', id, 'member', members)),
+  ];
+  const row = shocks.rows.find(({ name }) => name === shock);
+  if (!row || problems.length > 0) throw new BadInput(problems);
+
+  const quotes = new ShockColumns(setup.book, shocks).apply(row.moves, thousandths);
+  const multiple = decimalOf([BigInt(thousandths), BigInt(WHOLE_SHOCK)]);
+  const times = multiple === '1' ? '' : ` × ${multiple}`;
+  return {
+    ...setup,
+    name: `Shock ${shock}${times}, with ${defaults.join(', ')} in default`,
+    cycles: [endOfDay(setup, firstDay(setup), quotes, defaultsOf(defaults))],
+  };
+}
