@@ -42,7 +42,9 @@ it.each([
   ['ZN', '0.0078125'],
 ])('leaves no float noise in the closes of %s', async (product, step) => {
   const { points } = chooseSeries(await read(`yahoo-${product}.csv`));
-  expect(points.filter(({ price }) => !new Decimal(price).mod(step).isZero())).toEqual([]);
+  const offStep = points.filter(({ price }) => !new Decimal(price).mod(step).isZero());
+  // The file itself has two ZN closes that are on no tick.
+  expect(offStep.map(({ price }) => price)).toEqual(product === 'ZN' ? ['110.24', '117.83'] : []);
 });
 
 it('counts the rows, and those with no price', async () => {

@@ -44,8 +44,8 @@ async function printPositions(path: string, settings: ReadSettings): Promise<voi
   for (const note of file.notes) {
     process.stderr.write(`warning: ${describeProblem(withOptionNames(note))}\n`);
   }
-  const owner = ({ member = '', class: accountClass = '' }: FileAccount): string =>
-    `${csvCell(member)},${accountClass}\n`;
+  const owner = ({ member = '', class: accountClass }: FileAccount): string =>
+    `${csvCell(member)},${accountClass ?? ''}\n`;
   const accounts = file.accounts.map(({ id }) => csvCell(id));
   const owners = file.accounts.map(owner);
   const contracts = file.contracts.map(({ id }) => csvCell(id));
