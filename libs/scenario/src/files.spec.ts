@@ -48,6 +48,12 @@ describe('tables in files', () => {
     expect(book.members[0]!.baseFund).toBe(100000n);
   });
 
+  it('takes an accent for the same, however it was saved', async () => {
+    const text = `${DATED}restOfMarket: B\npositions: p`.replace('A-house', 'Zoë');
+    const scenario = await load(text, { p: ONE_SIDE.replace('A-house', 'Zoe\u0308') });
+    expect(positionsOf(scenario)).toContain('CLK0 Zoë 10');
+  });
+
   it('adds up a list of files and rows', async () => {
     const positions =
       'positions: [a, { account: B-c1, contract: CLK0, quantity: -20 }, { file: a }]';

@@ -10,7 +10,8 @@ export class Aliases {
     this.names = new Map(Object.entries(draft.read('aliases') ?? {}));
   }
 
-  rename(id: string): string {
+  rename(written: string): string {
+    const id = written.normalize();
     const name = this.names.get(id);
     if (name !== undefined) this.used.add(id);
     return name ?? id;

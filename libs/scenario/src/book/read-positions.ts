@@ -97,6 +97,8 @@ export class Positions {
       rows.addNumbered(accountOf(account), contractOf(contract), quantity, line),
     );
     for (const note of described.notes) this.draft.findings.note(note);
+    if (described.accounts.length === 0)
+      this.draft.findings.note({ file, cause: 'holds no positions' });
     this.describeAccounts(described, file, lineOf);
     for (const { id, line, product, multiplier, price, currency } of described.contracts) {
       if (described.format === 'table' && multiplier === undefined) continue;

@@ -1,4 +1,4 @@
-import { decodeText, tooLarge } from '@clearfall/input';
+import { BadInput, decodeText, tooLarge } from '@clearfall/input';
 import { Cursor, type Where } from './cursor';
 import { tapeOfJson } from './json';
 import { DOCUMENT_LIMITS, DocumentFault, requireRoomFor } from './limits';
@@ -15,7 +15,19 @@ export function parseDocument({ name, bytes }: DocumentSource): Cursor {
   if (bytes.length > DOCUMENT_LIMITS.bytes) throw tooLarge(name, DOCUMENT_LIMITS.bytes);
   // Some Windows tools end a file with Ctrl-Z.
   const end = bytes.at(-1) === 0x1a && bytes.at(-2) !== 0 ? -1 : undefined;
-  return parseText(name, decodeText(name, bytes.subarray(0, end)));
+  return parseText(name, decode(name, bytes.subarray(0, end)));
+}
+
+/** Unlike a table, a scenario has no setting that could name its encoding. */
+function decode(file: string, bytes: Uint8Array): string {
+  try {
+    return decodeText(file, bytes);
+  } catch (error) {
+    if (!(error instanceof BadInput)) throw error;
+    throw new BadInput(
+      error.problems.map(({ cause }) => ({ file, cause, hint: 'save it as UTF-8' })),
+    );
+  }
 }
 
 export function parseText(file: string, text: string, cell?: () => Where): Cursor {

@@ -12,6 +12,7 @@ import {
   YAMLException,
 } from 'js-yaml';
 import { DOCUMENT_LIMITS, DocumentFault, nestedTooDeep, requireRoomFor } from './limits';
+import { syntaxHint } from './syntax-hints';
 import { ALIAS, BARE, LIST, MAP, NULL, QUOTED, Tape } from './tape';
 
 const NULLS = new Set(['', '~', 'null', 'Null', 'NULL']);
@@ -48,21 +49,8 @@ function eventsOf(source: string): Event[] {
     const offset = error.mark?.position;
     if (error.reason.includes('maxDepth')) throw nestedTooDeep(offset);
     const cause = `is not valid YAML or JSON: ${error.reason}`;
-    throw new DocumentFault(cause, offset, hintAt(source, offset ?? 0, error.reason));
+    throw new DocumentFault(cause, offset, syntaxHint(source, offset ?? 0, error.reason));
   }
-}
-
-function hintAt(source: string, offset: number, reason: string): string | undefined {
-  const line = source.slice(source.lastIndexOf('\n', offset) + 1, offset + 1);
-  if (/^ *\t/.test(line)) return 'indent with spaces, not tabs';
-  if (/end of the (stream|document)|deficient indentation/.test(reason)) {
-    return 'look for a bracket or a quote left open, here or above';
-  }
-  if (reason.includes('escape')) return 'write a path with / or in single quotes';
-  if (reason.includes('indentation')) {
-    return 'line it up with its neighbours, and put text that holds ": " in quotes';
-  }
-  return undefined;
 }
 
 class TapeBuilder {

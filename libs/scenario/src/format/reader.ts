@@ -2,6 +2,7 @@ import { BadValue, didYouMean, parseChoice, quoted, type Spelling } from '@clear
 import { inIdOrder } from '@clearfall/money';
 import type { z } from 'zod';
 import type { Cursor, Located, Path } from '../document/cursor';
+import { COMMENT_HINT } from '../document/syntax-hints';
 import type { Findings } from '../findings';
 import { type ObjectShape, type Shape, shapeOf, type TextShape, writtenForm } from './shape';
 import { isReference, readValue, type ReferenceKind } from './values';
@@ -77,7 +78,7 @@ export class Reader {
       if (!field) this.unknownKey(entry, [...fields.keys()]);
       else if (earlier) this.repeatedKey(entry, earlier);
       else if (entry.form !== 'nothing' || field.required) stated.set(entry.key, entry);
-      else if (entry.text === '' && writtenForm(field.shape) === 'text') this.hasNoValue(entry);
+      else if (entry.text === '' && needsValue(field.shape)) this.hasNoValue(entry);
     }
     return stated;
   }
@@ -205,6 +206,11 @@ export class Reader {
   }
 }
 
+/** `baseFund:` is unfinished, but `name:` and `events:` may well be empty. */
+function needsValue(shape: Shape): boolean {
+  return shape.form === 'choice' || (shape.form === 'value' && shape.kind !== 'text');
+}
+
 function isOneOf(item: Shape, at: Cursor): boolean {
   const options = item.form === 'either' ? item.options : [item];
   return at.form !== 'list' && options.some((option) => writtenForm(option) === at.form);
@@ -212,7 +218,9 @@ function isOneOf(item: Shape, at: Cursor): boolean {
 
 /** Between braces, `1,250` and `id:A` both leave a key without a value. */
 function slipBefore({ form, step }: Cursor): string | undefined {
-  if (form !== 'nothing' || typeof step !== 'string') return undefined;
+  if (typeof step !== 'string') return undefined;
+  if (/^\/[/*]/.test(step)) return COMMENT_HINT;
+  if (form !== 'nothing') return undefined;
   if (/^\d/.test(step)) return 'between braces, put a number with commas in quotes: "1,250,000"';
   return step.includes(':') ? 'put a space after the colon' : undefined;
 }

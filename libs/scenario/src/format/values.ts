@@ -43,8 +43,9 @@ function readText(text: string): string {
   return text;
 }
 
+/** An accent may be saved as its own character or as part of the letter. Both give one id. */
 export function readId(written: string): string {
-  const id = readText(written.trim());
+  const id = readText(written.trim()).normalize();
   if (id === '') throw new BadValue('is empty, but must be an id');
   demand(id.length <= LIMITS.idCharacters, id, `is longer than ${LIMITS.idCharacters} characters`);
   demand(id !== '__proto__', id, 'cannot be an id');
