@@ -52,6 +52,11 @@ export function relay(run: Run, event: RunEvent): void {
       return tell(run, 'settlement', { type: 'note-positions', ended: event.rows, taken: [] });
     case 'ported':
       return ported(run, event);
+    case 'closed-out': {
+      const { cause, waterfalls, member } = event;
+      if (cause !== 'bankruptcy' && cause !== 'election') return;
+      return tell(run, 'default-management', { type: 'note-close-out', waterfalls, member });
+    }
     case 'window-set':
       run.windows = { ...run.windows, [event.waterfall]: event };
       return;

@@ -9,6 +9,7 @@ import { type Bid, type Lot, lotOf, shareByBonds } from './lots';
 import {
   accountOf,
   accountsOf,
+  clearsIn,
   type Command,
   type Deciding,
   defaultHolding,
@@ -91,6 +92,7 @@ function validBids(
           `${bidder} has no ${customer ? '' : 'house '}account in ${lot.waterfall} to take the lot`,
         );
       }
+      if (!clearsIn(state, account.member, lot.waterfall)) refuse(`${bidder} has been closed out`);
       return [{ bidder, premium, account }];
     },
   );

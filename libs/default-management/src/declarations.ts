@@ -37,7 +37,7 @@ export function declare(decision: Deciding, { when, defaults, missed }: Command<
   for (const instruction of defaults) {
     putInDefault(decision, when.cycle, declarationOf(decision.state, instruction));
     if (!isInDefault(decision.state, instruction.member)) {
-      const text = `${instruction.member} has no deposit and no account, so its default changes nothing.`;
+      const text = `${instruction.member} has no deposit and no open account, so its default changes nothing.`;
       decision.emit({ type: 'noted', clause: '802.A', text });
     }
   }

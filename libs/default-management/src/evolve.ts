@@ -39,6 +39,7 @@ export function open({ rules, book }: Event<'open'>): State {
     classes: tranchedClasses(rules, book.members),
     members: new Map(book.members.map((member) => [member.id, member])),
     depositors: { base: depositors('base'), irs: depositors('irs') },
+    closedOut: { base: new Set(), irs: new Set() },
     accounts: book.accounts,
     accountIndex: indexById(book.accounts),
     accountsByMember: groupBy(book.accounts, (account) => account.member),
@@ -66,6 +67,12 @@ export function evolve(state: State, event: DefaultManagementEvent): State {
       const total = (waterfall: Waterfall): bigint =>
         sumOf(event.limits, (limit) => (limit.waterfall === waterfall ? limit.amount : 0n));
       return { ...state, limits: { cycle: event.cycle, base: total('base'), irs: total('irs') } };
+    }
+    case 'note-close-out': {
+      const members = event.member === undefined ? [...state.members.keys()] : [event.member];
+      const closedOut = { ...state.closedOut };
+      for (const each of event.waterfalls) closedOut[each] = withItems(closedOut[each], members);
+      return { ...state, closedOut };
     }
     case 'losses-booked':
       return change(state, event, (one) => booked(one, event));

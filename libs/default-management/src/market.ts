@@ -17,6 +17,7 @@ import { cite } from '@clearfall/rulebook';
 import { book, type Booking } from './bookings';
 import {
   accountOf,
+  clearsIn,
   type Command,
   type Deciding,
   defaultHolding,
@@ -61,7 +62,9 @@ export function sell(decision: Deciding, sale: Command<'sale'>): void {
   const { account, contract, price } = sale;
   const buyer = accountOf(state, sale.buyer);
   if (defaultHolding(state, buyer.id)) refuse(`the buyer ${buyer.id} is in default`);
-  if (buyer.waterfall !== one.waterfall) refuse(`the buyer ${buyer.id} is not in ${one.waterfall}`);
+  if (buyer.waterfall !== one.waterfall || !clearsIn(state, buyer.member, one.waterfall)) {
+    refuse(`the buyer ${buyer.id} does not clear in ${one.waterfall}`);
+  }
   const held =
     sale.positions.find((p) => p.contract === contract) ??
     refuse(`${account} holds no ${contract}`);

@@ -51,6 +51,7 @@ export interface State {
   members: ReadonlyMap<string, Member>;
   /** Members that have, or once had, a deposit in each waterfall. */
   depositors: Record<Waterfall, ReadonlySet<string>>;
+  closedOut: Record<Waterfall, ReadonlySet<string>>;
   accounts: readonly Account[];
   accountIndex: ReadonlyMap<string, number>;
   accountsByMember: ReadonlyMap<string, readonly Account[]>;
@@ -80,6 +81,7 @@ export function accountsOf(state: State, member: string, waterfall: Waterfall): 
 }
 
 export function clearsIn(state: State, member: string, waterfall: Waterfall): boolean {
+  if (state.closedOut[waterfall].has(member)) return false;
   const accounts = state.accountsByMember.get(member) ?? [];
   return state.depositors[waterfall].has(member) || accounts.some((a) => a.waterfall === waterfall);
 }

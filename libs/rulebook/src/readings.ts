@@ -24,7 +24,7 @@ export const READINGS = {
   'requirements-reset': { clause: '802.H', text: "New requirements count from the start of their cycle. In Base they apply only to later cooling-off periods. In IRS they set later defaults' shares at once, but no maximum, unless a member's own business has grown." },
   'withdrawal': { clause: '802.B.5', text: 'A member withdraws with no open positions, and with effect from that day. It answers for every default of the running cooling-off period, however that is extended, and for none after it.' },
   'class-attribution': { clause: '802.A.5', text: "The Loss is shared among product classes by what each lacks after its own collateral. Variation belongs to its contract's class; bonds and other losses belong to the account's." },
-  'final-unless-pending': { clause: '802.B.4', text: "Every class's loss counts as final in each cycle, and the draws are trued up at once, unless the default names the class as pending. A pending class draws at once on what is reserved for it." },
+  'final-unless-pending': { clause: '802.B.4', text: "Every class's loss counts as final in each cycle, and the draws are trued up at once, unless the default names the class as pending. A pending class draws at once on what is reserved for it, and other defaults draw on that reserve first." },
   'reserves-in-use': { clause: '802.C', text: "Once reserved funds are opened to avoid insolvency, the pending classes' collateral, CME segments and tranches stay open to that default. Their assessment powers stay reserved." },
   'supported-bid': { clause: '802.B.7(b)(ii)', text: "A bid or a sale is supported if the shortfall that it adds, over all defaults, is within what is left of the cycle's liquidation limit. Otherwise it is refused, and the positions stay open." },
   'order-of-liquidation': { clause: '802.B.6', text: 'Within a cycle, porting comes first, then book-entry offsets, sales and auctions.' },
@@ -42,7 +42,7 @@ export const READINGS = {
   'final-cycle': { clause: '802.B.7 (14-462)', text: 'A final haircut cycle is a window of one cycle that ends in a full tear-up. Its haircuts are recovered first.' },
   'line-by-line': { clause: '802.B.8(b)(ii)(A)', text: 'Positions in default offset each other first. Their net is taken from the opposite positions pro rata, in whole contracts.' },
   'recovery-before-2016': { clause: '802.E', text: 'In Base before 2016-12-12, assessments and deposits are recovered together, then the CME contribution.' },
-  'close-out-value': { clause: '818.C', text: "A netting set's close-out value is its variation in the last cycle, less haircuts, plus its bonds and, for the house, what is left of its deposits. Accounts in default have none." },
+  'close-out-value': { clause: '818.C', text: "A netting set's close-out value is its variation in the last cycle, less haircuts, plus its bonds and, for the house, what is left of its deposits. Accounts in default have none, and a member that has been closed out cannot default there afterwards." },
   'close-out-election': { clause: '818.B', text: 'The positions of a member that elects close-out end against the opposite positions, pro rata. Its deposits are netted, and it answers for nothing more.' },
   'forecast': { clause: '802.B.6 (14-462)', text: 'A forecast ends Base if that further loss would leave a shortfall. Only losses that have been booked are charged.' },
 } as const;

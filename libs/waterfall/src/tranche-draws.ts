@@ -1,11 +1,12 @@
-import { BASE_PRODUCT_CLASS, type Layer, type When } from '@clearfall/contracts';
-import { claimsByParty, paymentRow, unrecovered } from '@clearfall/ledger';
-import { type Cents, notBelowZero, splitProRata, sum, sumOf, toFraction } from '@clearfall/money';
-import { cite, fundByClass } from '@clearfall/rulebook';
+import { BASE_PRODUCT_CLASS, type When } from '@clearfall/contracts';
+import { paymentRow } from '@clearfall/ledger';
+import { type Cents, notBelowZero, splitProRata, sum, sumOf } from '@clearfall/money';
+import { cite } from '@clearfall/rulebook';
 import { charge } from './calls';
 import { assessmentReadings, fundReadings, memberRow } from './explanations';
-import { CME, gapOf, resourcesFor, type Survivor } from './limits';
+import { CME, gapOf } from './limits';
 import type { Deciding, OpenDefault, State } from './state';
+import { beforeAnyDraw } from './tranche-resources';
 import { type TrancheUse, useTranches } from './tranches';
 
 /**
@@ -15,35 +16,13 @@ import { type TrancheUse, useTranches } from './tranches';
 export function drawTranches(decision: Deciding, one: OpenDefault, when: When): void {
   const { state } = decision;
   const gap = notBelowZero(gapOf(state, one));
-  const { cmeContribution, survivors } = resourcesFor(state, one);
-  const paid = (layer: Layer, party: string): Cents =>
-    unrecovered(claimsByParty(state.ledger, one, layer).get(party));
-  const cmePaid = paid('cme-contribution', CME.party);
-  const drawn = survivors.map(({ member }) => paid('guaranty-fund', member.id));
-  const assessed = survivors.map(({ member }) => paid('assessment', member.id));
-  const need = gap + cmePaid + sum(drawn) + sum(assessed);
+  const { resources, survivors, cmePaid, drawn, assessed, parts, columns, authority } =
+    beforeAnyDraw(state, one, gap);
+  const need = sum(resources.needs);
   if (need === 0n) return;
+  const use = useTranches(resources);
 
-  // One column for each class's tranche, and a last one for the commingled tranche.
-  const parts = survivors.map((s, i) => inTranches(state, s, s.deposit + (drawn[i] ?? 0n)));
-  const columns = [...state.classes, 'commingled'].map((_, c) => parts.map((row) => row[c] ?? 0n));
-  const sizes = columns.map(sum);
-  const authority = survivors.map((s, i) => s.assessable + (assessed[i] ?? 0n));
-  const needs = splitProRata(
-    need,
-    one.lossByClass.map(({ amount }) => amount),
-  );
-  const use = useTranches({
-    needs,
-    tranches: sizes.slice(0, -1),
-    commingled: sizes.at(-1) ?? 0n,
-    cmeContribution: cmeContribution + cmePaid,
-    assessmentPowers: sum(authority),
-    pending: state.classes.map((name) => one.pendingClasses.includes(name)),
-    reservesInUse: one.reservesInUse,
-  });
-
-  const clause = clauseOf(state, needs, use, need > gap);
+  const clause = clauseOf(state, resources.needs, use, need > gap);
   const readings = cite('class-attribution', 'final-unless-pending');
   if (one.reservesInUse) readings.push(...cite('reserves-in-use'));
   charge(decision, one, when, {
@@ -52,7 +31,7 @@ export function drawTranches(decision: Deciding, one: OpenDefault, when: When): 
     readings,
     working: {
       template: 'tranche-cme',
-      amounts: { need, share: use.cmeContribution, available: cmeContribution + cmePaid },
+      amounts: { need, share: use.cmeContribution, available: sum(resources.segments) },
     },
     rows: [paymentRow(CME, use.cmeContribution - cmePaid, { before: cmePaid })],
   });
@@ -67,7 +46,7 @@ export function drawTranches(decision: Deciding, one: OpenDefault, when: When): 
     readings: [...readings, ...fundReadings(state)],
     working: {
       template: 'tranche-deposits',
-      amounts: { ...byTranche('available', sizes), ...byTranche('taken', taken) },
+      amounts: { ...byTranche('available', columns.map(sum)), ...byTranche('taken', taken) },
       facts: Object.fromEntries([...state.classes, 'commingled'].map((n, c) => [`tranche${c}`, n])),
     },
     rows: survivors.map((survivor, i) => {
@@ -93,18 +72,7 @@ export function drawTranches(decision: Deciding, one: OpenDefault, when: When): 
   });
 }
 
-/** 802.A.4: 80% of what is for each class is in that class's tranche, and the rest is commingled. */
-function inTranches({ rules, classes }: State, { member }: Survivor, deposit: Cents): Cents[] {
-  const [share, whole] = toFraction(rules.parameters.trancheShare);
-  const byClass =
-    member.baseFund > 0n
-      ? fundByClass(member, classes)
-      : classes.map((name) => (name === BASE_PRODUCT_CLASS ? 1n : 0n));
-  const weights = [...byClass.map((amount) => amount * share), sum(byClass) * (whole - share)];
-  return splitProRata(deposit, weights);
-}
-
-function clauseOf(state: State, needs: Cents[], use: TrancheUse, trueUp: boolean): string {
+function clauseOf(state: State, needs: readonly Cents[], use: TrancheUse, trueUp: boolean): string {
   const inBase = (needs[state.classes.indexOf(BASE_PRODUCT_CLASS)] ?? 0n) > 0n;
   const clause = use.apportioned ? '802.B.4' : inBase ? '802.B.1' : '802.B.3';
   return trueUp ? `${clause}, 802.D.2` : clause;

@@ -1,13 +1,15 @@
 // 802.B.1, 802.B.3 and 802.B.4 as they stood before 24-513: how much each class's resources give.
-import { type Cents, min, splitProRata, sum, takeProRata } from '@clearfall/money';
+import { type Cents, max, min, splitProRata, sum, takeProRata } from '@clearfall/money';
 
 /** Each list has one entry for each product class. */
 export interface TrancheResources {
   needs: readonly Cents[];
+  /** Each tranche as it is required, and as it stands. */
+  sizes: readonly Cents[];
   tranches: readonly Cents[];
   commingled: Cents;
-  cmeContribution: Cents;
-  assessmentPowers: Cents;
+  segments: readonly Cents[];
+  powers: readonly Cents[];
   pending: readonly boolean[];
   /** 802.C */
   reservesInUse: boolean;
@@ -23,12 +25,11 @@ export interface TrancheUse {
 }
 
 export function useTranches(resources: TrancheResources): TrancheUse {
-  const { pending, reservesInUse } = resources;
+  const { sizes, pending, reservesInUse } = resources;
   const needs = [...resources.needs];
-  const sizes = sum(resources.tranches) > 0n ? resources.tranches : needs.map(() => 1n);
-  const segments = splitProRata(resources.cmeContribution, sizes);
+  const segments = [...resources.segments];
   const tranches = [...resources.tranches];
-  const powers = splitProRata(resources.assessmentPowers, sizes);
+  const powers = [...resources.powers];
   let commingled = resources.commingled;
 
   /** Meets some classes' needs pro rata, and returns what that took. */
@@ -65,11 +66,36 @@ export function useTranches(resources: TrancheResources): TrancheUse {
 
   return {
     apportioned,
-    cmeContribution: resources.cmeContribution - sum(segments),
+    cmeContribution: sum(resources.segments) - sum(segments),
     tranches: resources.tranches.map((size, i) => size - (tranches[i] ?? 0n)),
     commingled: resources.commingled - commingled,
-    assessments: resources.assessmentPowers - sum(powers),
+    assessments: sum(resources.powers) - sum(powers),
   };
+}
+
+/**
+ * Divides what is left of a resource into its parts. What other defaults have taken comes out of
+ * the pending classes' parts first, and what has been recovered out of the others, so that neither
+ * makes this default hand back what it has rightly drawn.
+ */
+export function divide(
+  { whole, left, recovered }: { whole: Cents; left: Cents; recovered: Cents },
+  weights: readonly Cents[],
+  pending: readonly boolean[],
+): Cents[] {
+  if (!pending.includes(true)) return splitProRata(left, weights);
+  const parts = splitProRata(max(whole, left + recovered), weights);
+  const remove = (amount: Cents, pendingFirst: boolean): void => {
+    const first = takeProRata(
+      amount,
+      only(parts, (i) => (pending[i] === true) === pendingFirst),
+    );
+    subtract(parts, first);
+    subtract(parts, takeProRata(amount - sum(first), parts));
+  };
+  remove(recovered, false);
+  remove(sum(parts) - left, true);
+  return parts;
 }
 
 function only(amounts: readonly Cents[], keep: (index: number) => boolean): Cents[] {

@@ -81,8 +81,9 @@ describe('802.B.4, tranches', () => {
   const resources = {
     tranches: [400n, 400n],
     commingled: 200n,
-    cmeContribution: 100n,
-    assessmentPowers: 2750n,
+    sizes: [400n, 400n],
+    segments: [50n, 50n],
+    powers: [1375n, 1375n],
     pending: [false, false],
     reservesInUse: false,
   };

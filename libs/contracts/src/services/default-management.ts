@@ -21,6 +21,12 @@ const notices = [
     type: z.literal('note-deposits'),
     deposits: z.array(f.DefaultId.extend({ amount: v.Amount })),
   }),
+  /** Rule 818 has paid out the bonds of one member, or of everyone, in these waterfalls. */
+  z.object({
+    type: z.literal('note-close-out'),
+    waterfalls: z.array(v.Waterfall),
+    member: v.MemberId.optional(),
+  }),
   z.object({
     type: z.literal('note-liquidation-limits'),
     cycle: z.int(),
