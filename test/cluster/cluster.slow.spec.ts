@@ -1,12 +1,23 @@
 // One file, so that the suites share one broker, one database and one set of services.
-import { afterAll, beforeAll, describe } from 'vitest';
+import { afterAll, afterEach, beforeAll, describe, expect } from 'vitest';
 import { Cluster } from '../../tools/cluster';
 import { kafkaRuntime } from './suites/kafka-runtime';
+import { underFaults } from './suites/under-faults';
+import { wholeRuns } from './suites/whole-runs';
 
 let cluster: Cluster;
+const crashes: string[] = [];
+
 beforeAll(async () => {
-  cluster = await Cluster.start({ services: [] });
+  cluster = await Cluster.start({
+    // The least that a broker allows, since each kill waits this long.
+    settings: () => ({ CLEARFALL_KAFKA_SESSION_SECONDS: '6' }),
+    onCrash: (service, replica) => crashes.push(`${service}: ${replica.log().slice(-2000)}`),
+  });
 });
+afterEach(() => expect(crashes.splice(0)).toEqual([]));
 afterAll(() => cluster?.stop());
 
 describe('the runtime on Kafka', () => kafkaRuntime(() => cluster));
+describe('whole runs', () => wholeRuns(() => cluster));
+describe('under faults', () => underFaults(() => cluster));
