@@ -79,7 +79,10 @@ export function readDigits(
   const [point, comma] = [readWith(WITH_POINT, digits), readWith(WITH_COMMA, digits)];
   let value = point ?? comma;
   if (value === undefined) return undefined;
-  if (decimalMark === 'point' || decimalMark === 'comma') {
+  if (digits !== text && /^\d[.,]\d+$/.test(digits)) {
+    // In scientific notation the mark after the first digit never sets off thousands.
+    value = digits.replace(',', '.');
+  } else if (decimalMark === 'point' || decimalMark === 'comma') {
     value = decimalMark === 'point' ? point : comma;
     if (value === undefined) {
       throw new BadValue(

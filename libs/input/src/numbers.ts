@@ -56,6 +56,11 @@ export function parseAmount(text: string, spelling: Spelling = {}): Cents {
 export function parseQuantity(text: string, spelling: Spelling = {}): number {
   // Adding 0 turns -0 into 0.
   if (/^-?\d{1,15}$/.test(text)) return Number(text) + 0;
+  // A formatted book has a million of these, so they skip the general reading below.
+  const isGrouped = /^-?[1-9]\d{0,2}(?:,\d{3}){1,4}$/.test(text);
+  if (isGrouped && spelling.decimalMark !== 'comma' && spelling.decimalMark !== 'unsure') {
+    return Number(text.replaceAll(',', ''));
+  }
   const [negative, rest] = splitSign(tidy(text));
   const decimal = readDigits(rest, text, spelling, 0);
   if (decimal === undefined) throw notA('a whole number', text);
