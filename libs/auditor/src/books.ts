@@ -43,7 +43,7 @@ export class Today {
   /** The accounts, and the whole waterfalls, that must hold nothing when the cycle ends. */
   readonly mustEnd = new Set<Holder>();
   readonly closedOut = new Set<Waterfall>();
-  /** The accounts whose close-out value has been fixed. */
+  /** The accounts whose variation is already in a close-out value. */
   readonly valued = new Set<Holder>();
   private readonly byType = new Map<string, Instruction[]>();
 

@@ -65,8 +65,8 @@ export class Register {
     return timesRounded(valueAt(line.contract, price) - line.value, rate);
   }
 
-  /** Each account's variation. A swap's gain per unit is taken from the log, not priced again. */
-  mark(cycle: Cycle, swaps: RunEventOf<'marked'>['swaps']): Tally {
+  /** Each account's variation. A swap's value and gain per unit are taken from the log. */
+  mark(cycle: Cycle, marked: RunEventOf<'marked'> | undefined): Tally {
     for (const [currency, rate] of Object.entries(cycle.rates ?? {}))
       this.rates.set(currency, rate);
     const gains = this.holders.map(() => 0n);
@@ -82,9 +82,12 @@ export class Register {
       book(line, this.gainAt(line, price));
       line.value = valueAt(line.contract, price);
     }
-    for (const { contract, variation, coupons, priceAlignment } of swaps) {
+    for (const { contract, variation, coupons, priceAlignment } of marked?.swaps ?? []) {
       book(this.lines.get(contract), variation + coupons + priceAlignment);
     }
+    [...this.lines.values()].forEach((line, at) => {
+      if (line.contract.swap) line.value = marked?.values[at] ?? line.value;
+    });
     const marks = this.holders.map(({ id, index }) => [id, gains[index] ?? 0n] as const);
     return Tally.of([...marks, ...Object.entries(cycle.variation)]);
   }

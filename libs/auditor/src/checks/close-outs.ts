@@ -40,10 +40,10 @@ export function checkClosedOut(books: Books, event: ClosedOut): void {
 
   const due = new Tally();
   for (const holder of closing) {
-    if (books.inDefault.has(holder) || today.valued.has(holder)) continue;
-    today.valued.add(holder);
+    if (books.inDefault.has(holder)) continue;
     const variation = today.inDefault.has(holder) ? 0n : (today.variation?.at(holder.id) ?? 0n);
-    const settled = variation - today.cuts.at(holder.id);
+    const settled = today.valued.has(holder) ? 0n : variation - today.cuts.at(holder.id);
+    today.valued.add(holder);
     due.add(holder.member, settled + (underRule818 ? bondsOf(holder) : 0n));
     if (underRule818) Object.assign(holder, { performanceBond: 0n, excessBond: 0n });
   }

@@ -53,7 +53,7 @@ function openRecord(books: Books, event: RunEventOf<'declared'>): DefaultRecord 
   const { period, terms } = fund.coolOff(books.date);
   const record = new DefaultRecord(member, waterfall, period, terms);
   const excess = books.members.get(member)?.[`${waterfall}ExcessDeposit`] ?? 0n;
-  record.house.bonds = fund.deposit(member, books.date) + excess;
+  record.house.bonds = fund.isReleased(member) ? 0n : fund.deposit(member, books.date) + excess;
   record.pendingClasses = event.pendingClasses;
   books.defaults.set(keyOf(event), record);
   return record;

@@ -6,7 +6,7 @@ import type { DefaultRecord } from '../default-record';
 /** A cycle that logs no marks must have had no variation. */
 export function checkMarks(books: Books, event: RunEventOf<'marked'> | undefined): void {
   const { register, today } = books;
-  today.variation = register.mark(today.cycle, event?.swaps ?? []);
+  today.variation = register.mark(today.cycle, event);
   const logged = Tally.of(
     register.holders.map(({ id, index }) => [id, event?.variation[index] ?? 0n]),
   );
