@@ -75,6 +75,7 @@ export class StoredBus {
       publish: (messages) => this.publish(messages),
       consume: async (topics, receiver) => {
         for (const topic of topics) {
+          if (this.receivers.has(topic)) throw new Error(`Two hosts read ${topic}.`);
           this.receivers.set(topic, receiver);
           for (const message of this.early.get(topic) ?? []) void this.deliver(message, receiver);
           this.early.delete(topic);
