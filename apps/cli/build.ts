@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Plugin } from 'esbuild';
 import { bundle } from './bundle';
-import type { Program } from './src/code-cache';
+import { type Program, QUICK_COMMANDS } from './src/code-cache';
 
 const here = fileURLToPath(new URL('.', import.meta.url));
 
@@ -51,12 +51,12 @@ export async function build(folder: string): Promise<void> {
   const launcher = join(folder, 'clearfall.cjs');
   await Promise.all([
     bundle(join(here, 'src/launcher.ts'), launcher),
-    buildProgram('run', ['run'], folder),
+    ...QUICK_COMMANDS.map((name) => buildProgram(name, [name], folder)),
     buildProgram('all-commands', modulesIn('src/commands'), folder),
     ...modulesIn('parts').map((name) => buildPart(name, folder)),
   ]);
   chmodSync(launcher, 0o755);
   execFileSync(process.execPath, ['--import', 'tsx', join(here, 'warm-up.ts'), folder], {
-    stdio: 'ignore',
+    stdio: ['ignore', 'ignore', 'inherit'],
   });
 }

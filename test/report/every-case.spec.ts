@@ -1,14 +1,20 @@
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { Report, visibleTo } from '@clearfall/contracts';
 import { parseCents, sumOf } from '@clearfall/money';
 import { explainParty, serialiseReport, summarise } from '@clearfall/report';
 import { expect, it } from 'vitest';
 import { runFile } from './fixtures/reports';
 
+function isRefused(path: string): boolean {
+  const expected = path.replace(/\.yaml$/, '.expected.json');
+  return existsSync(expected) && 'error' in JSON.parse(readFileSync(expected, 'utf8'));
+}
+
 const paths = ['test/cases', 'examples'].flatMap((folder) =>
   readdirSync(folder, { recursive: true, encoding: 'utf8' })
     .filter((file) => file.endsWith('.yaml'))
-    .map((file) => `${folder}/${file}`),
+    .map((file) => `${folder}/${file}`)
+    .filter((path) => !isRefused(path)),
 );
 
 const total = <Key extends string>(rows: Record<Key, string>[], key: Key): bigint =>

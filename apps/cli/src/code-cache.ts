@@ -3,9 +3,13 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
 
-/** `run` is also bundled alone, so that other commands add nothing to its start-up. */
-export const PROGRAMS = ['run', 'all-commands'] as const;
-export type Program = (typeof PROGRAMS)[number];
+/** These are also bundled alone, so that other commands add nothing to their start-up. */
+export const QUICK_COMMANDS = ['run', 'sweep'] as const;
+export type Program = (typeof QUICK_COMMANDS)[number] | 'all-commands';
+
+export function programOf(command: string | undefined): Program {
+  return QUICK_COMMANDS.find((name) => name === command) ?? 'all-commands';
+}
 
 type Main = (args: string[]) => Promise<number>;
 

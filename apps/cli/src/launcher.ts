@@ -1,8 +1,8 @@
 #!/usr/bin/env node
-import { loadProgram } from './code-cache';
+import { loadProgram, programOf } from './code-cache';
 
 const args = process.argv.slice(2);
-void loadProgram(__dirname, args[0] === 'run' ? 'run' : 'all-commands')
+void loadProgram(__dirname, programOf(args[0]))
   .main(args)
   .then((status) => {
     if (status !== 0) process.exitCode = status;
