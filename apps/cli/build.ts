@@ -17,10 +17,19 @@ function modulesIn(folder: string): string[] {
     .sort();
 }
 
-/** Fills in src/command-list.ts with a lazy import of each of these commands. */
-function commandList(names: string[]): Plugin {
+/**
+ * The text of src/command-list.ts. Several commands are each loaded when named. One alone is
+ * imported outright, since esbuild drops unused schemas only from what is not loaded lazily.
+ */
+function commandListText(names: string[]): string {
   const entries = names.map((name) => `['${name}', () => import('./commands/${name}')]`);
-  const contents = `export const COMMANDS = new Map([${entries.join(',')}]);`;
+  if (names.length > 1) return `export const COMMANDS = new Map([${entries.join(',')}]);`;
+  return `import { register } from './commands/${names[0]}';
+    export const COMMANDS = new Map([['${names[0]}', async () => ({ register })]]);`;
+}
+
+function commandList(names: string[]): Plugin {
+  const contents = commandListText(names);
   return {
     name: 'command-list',
     setup(build) {

@@ -1,9 +1,11 @@
 import { join } from 'node:path';
 import type { Report } from '@clearfall/contracts';
 import { reportPieces, summarise } from '@clearfall/report';
+import { loadScenarioFile } from '@clearfall/scenario';
 import type { Command } from 'commander';
 import { print, saveFile } from '../output';
 import { loadPart } from '../parts';
+import { reportOn } from '../report-on';
 import { textStyle } from '../text-style';
 
 interface Options {
@@ -18,8 +20,6 @@ async function reportOf(path: string, server: string | undefined): Promise<Repor
     const { runOnServer } = loadPart<typeof import('../run-on-server')>('run-on-server.cjs');
     return JSON.parse(await runOnServer(server, path)) as Report;
   }
-  const { loadScenarioFile } = await import('@clearfall/scenario');
-  const { reportOn } = await import('../report-on');
   return reportOn(await loadScenarioFile(path));
 }
 
