@@ -1,11 +1,9 @@
 import { Client, Refused, Unreachable } from '@clearfall/client';
 import { BadInput } from '@clearfall/input';
+import { refuse } from './refuse';
 
 /** How long a command waits for a server that is restarting. */
 const PATIENCE_MS = 120_000;
-
-const refuse = (file: string, cause: string, hint?: string): BadInput =>
-  new BadInput([{ file, cause, hint }]);
 
 /** A client for `--server URL`, signed in with CLEARFALL_TOKEN. */
 export function connect(url: string): Client {

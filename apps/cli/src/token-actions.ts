@@ -3,6 +3,7 @@ import * as api from '@clearfall/contracts';
 import { BadInput, printable } from '@clearfall/input';
 import { print } from './output';
 import { loadPart } from './parts';
+import { refuse } from './refuse';
 import type * as part from './serve/part';
 import { asUsersFault, connect } from './server-address';
 
@@ -27,8 +28,6 @@ interface Tokens {
 }
 
 const PAGE = 500;
-
-const refuse = (file: string, cause: string): BadInput => new BadInput([{ file, cause }]);
 
 async function withTokens(
   { server, data }: Place,

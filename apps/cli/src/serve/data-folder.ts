@@ -1,6 +1,6 @@
 import { accessSync, constants, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { BadInput } from '@clearfall/input';
+import { refuse } from '../refuse';
 import { lockFolder } from './folder-lock';
 
 export interface DataFolder {
@@ -10,9 +10,6 @@ export interface DataFolder {
   opened(): void;
   release(): void;
 }
-
-const refuse = (file: string, cause: string, hint?: string): BadInput =>
-  new BadInput([{ file, cause, hint }]);
 
 function makeFolder(folder: string): void {
   try {

@@ -48,6 +48,7 @@ export class Reports {
     const scenario = await this.inputs.scenario(run);
     const entries = await this.log.whole(run.id, run.entries);
     if (entries.length < run.entries) throw noSuchRun(run.id);
+    if (run.status === 'open') entries.push(...(await this.log.closing(run.id, run.cycles)));
     return this.jobs.run(makeReport, { scenario, entries, viewer });
   }
 

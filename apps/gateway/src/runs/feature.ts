@@ -39,6 +39,9 @@ export const runs: Feature = {
       `create table entries (
          run uuid references runs on delete cascade, number integer, entry text not null,
          primary key (run, number))`,
+      `create table closings (
+         run uuid references runs on delete cascade, cycles integer, entries text not null,
+         primary key (run, cycles))`,
     ]),
   ],
 };

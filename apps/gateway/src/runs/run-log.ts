@@ -32,6 +32,19 @@ export async function appendEntries(
   }
 }
 
+/** What closing an open run would add after so many cycles. It is no part of the log. */
+export async function keepClosing(
+  manager: EntityManager,
+  run: string,
+  cycles: number,
+  entries: unknown[],
+): Promise<void> {
+  await manager.query(
+    'insert into closings (run, cycles, entries) values ($1, $2, $3) on conflict do nothing',
+    [run, cycles, JSON.stringify(entries)],
+  );
+}
+
 @Injectable()
 export class RunLog {
   constructor(
@@ -51,6 +64,15 @@ export class RunLog {
     );
     if (viewer === undefined || entries.length === 0) return entries;
     return this.jobs.run(entriesForMember, { member: viewer, entries });
+  }
+
+  /** As JSON, the entries that make an open run's report that of a run that ended there. */
+  async closing(run: string, cycles: number): Promise<string[]> {
+    const [row] = await this.host.database.query<{ entries: string }[]>(
+      'select entries from closings where run = $1 and cycles = $2',
+      [run, cycles],
+    );
+    return (JSON.parse(row?.entries ?? '[]') as unknown[]).map((entry) => JSON.stringify(entry));
   }
 
   /** The first `count` entries as JSON, or fewer if the run has been deleted meanwhile. */

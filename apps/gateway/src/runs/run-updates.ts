@@ -4,7 +4,7 @@ import type { Delivery, HostContext } from '@clearfall/runtime';
 import { Inject, Injectable } from '@nestjs/common';
 import { HOST } from '../provided';
 import { FINAL, type Run } from './run';
-import { appendEntries } from './run-log';
+import { appendEntries, keepClosing } from './run-log';
 import { RunWatch } from './run-watch';
 import { lockRun, saveRun } from './runs';
 
@@ -50,9 +50,10 @@ export class RunUpdates {
       const before = await lockRun(manager, update.run);
       if (!before || FINAL.includes(before.status)) return undefined;
       const run = updated(before, update);
+      const { entries, closing } = json as { entries: unknown[]; closing?: unknown[] };
+      if (closing) await keepClosing(manager, run.id, update.cycles, closing);
       if (run.entries > before.entries) {
-        const encoded = (json as { entries: unknown[] }).entries;
-        const fresh = encoded.slice(before.entries + 1 - update.firstEntry);
+        const fresh = entries.slice(before.entries + 1 - update.firstEntry);
         await appendEntries(manager, run.id, before.entries + 1, fresh);
       }
       await saveRun(manager, run);

@@ -196,6 +196,7 @@ describe('an open run', () => {
   it('is left as it was by a preview and by a rejected cycle', async () => {
     const run = await server.run(scenarioWith(DEFAULT_CYCLE), true);
     const before = await operator.text(api.getReport, of(run));
+    expect(before).toBe(await localReport(scenarioWith(DEFAULT_CYCLE)));
     const preview = await replica.text(api.previewCycle, { ...of(run), upload: TEAR_UP_CYCLE });
     expect(preview).toBe(await localReport(SCENARIO));
     const add = (upload: string) => operator.call(api.addCycle, { ...of(run), upload });
