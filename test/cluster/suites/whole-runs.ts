@@ -62,7 +62,8 @@ export function wholeRuns(cluster: () => Cluster): void {
   });
 
   it('takes a run one cycle at a time, and reports at each what run would', async () => {
-    const { cycles, ...setup } = parse(readFileSync(LONG_CASE, 'utf8')) as { cycles: object[] };
+    const { cycles, ...book } = parse(readFileSync(LONG_CASE, 'utf8')) as { cycles: object[] };
+    const setup = { rulebook: '2025-01-02', ...book };
     const params = { run: await submit(client, JSON.stringify({ ...setup, cycles: [] }), true) };
     const path = (count: number) => join(cluster().folder, `first-${count}-cycles.json`);
     for (const [index, cycle] of cycles.entries()) {

@@ -20,7 +20,7 @@ export interface Bus {
   /** Rejects with `Unavailable` if the bus may not have the messages. */
   publish(messages: Message[]): Promise<void>;
   consume(topics: string[], receiver: Receiver): Promise<void>;
-  /** When the consumer last heard from the bus, in milliseconds since 1970. */
+  /** When the consumer last heard from the bus, in milliseconds since 1970, or 0 if never. */
   lastHeard(): number;
   /** How many messages of each topic wait for this consumer or are in its hands. */
   lag(): Map<string, number>;

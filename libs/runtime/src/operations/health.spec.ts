@@ -1,9 +1,15 @@
 import { expect, it } from 'vitest';
 import { checkHealth } from './health';
 
-function healthWith({ silence = 0, stalled = 0, database = true, stopping = false }) {
+function healthWith({
+  joined = true,
+  silence = 0,
+  stalled = 0,
+  database = true,
+  stopping = false,
+}) {
   const platform = {
-    bus: { lastHeard: () => Date.now() - silence * 1000 },
+    bus: { lastHeard: () => (joined ? Date.now() - silence * 1000 : 0) },
     database: { query: async () => database || Promise.reject(new Error('refused')) },
     stallSeconds: 120,
   };
@@ -16,6 +22,7 @@ it.each([
   ['has nothing to do', {}, true, true],
   ['has a slow message in hand', { stalled: 60 }, true, true],
   ['has not heard from the broker lately', { silence: 30 }, true, false],
+  ['has yet to join its group', { joined: false }, true, false],
   ['has lost its database', { database: false }, true, false],
   ['is stopping', { stopping: true }, true, false],
   ['has a consumer that stopped without an error', { silence: 121 }, false, false],

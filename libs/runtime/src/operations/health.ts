@@ -13,11 +13,12 @@ export async function checkHealth(
   inboxes: Map<string, { stalledFor(): number }>,
   stopping: AbortSignal,
 ): Promise<Health> {
-  const silence = inboxes.size === 0 ? 0 : Math.floor((Date.now() - bus.lastHeard()) / 1000);
+  const heard = inboxes.size === 0 ? Date.now() : bus.lastHeard();
+  const silence = Math.floor(heard ? (Date.now() - heard) / 1000 : process.uptime());
   const stalled = [...inboxes].filter(([, inbox]) => inbox.stalledFor() > stallSeconds * 1000);
   const problems = [
     ...stalled.map(([topic]) => `No message from ${topic} has moved in ${stallSeconds} s.`),
-    ...(silence > Math.min(UNREADY_AFTER_SECONDS, stallSeconds)
+    ...(!heard || silence > Math.min(UNREADY_AFTER_SECONDS, stallSeconds)
       ? [`The consumer has heard nothing from the broker in ${silence} s.`]
       : []),
     ...(stopping.aborted ? ['It is stopping.'] : await databaseProblems(database)),
