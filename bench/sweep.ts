@@ -42,7 +42,7 @@ function onTwoThreads(): void {
     const one = measure(on('1'), 1);
     const printed = lastOutput();
     show(`${(lastReport().trials / 1e6).toFixed(0)} million trials, one thread`, one);
-    if (one.wall < LONG_SWEEP_SECONDS && size !== sizes.at(-1)) continue;
+    if (one.cpu < LONG_SWEEP_SECONDS && size !== sizes.at(-1)) continue;
     const two = measure(on('2'), 1);
     if (lastOutput() !== printed) throw new Error('Two threads gave other bytes than one');
     show('the same, two threads', two);

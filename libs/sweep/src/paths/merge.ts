@@ -1,6 +1,6 @@
 import type { Frequency, PathsJob, PathsReport } from '@clearfall/contracts';
 import { type Cents, formatCents, parseCents } from '@clearfall/money';
-import { Histogram } from '../histogram';
+import { Histograms } from '../histogram';
 import { itemAt } from '../once';
 import { byLayer } from '../trials/outcome';
 import { headingOf } from '../trials/rows';
@@ -8,14 +8,12 @@ import { frequency, mean, percentile } from './intervals';
 import type { PathEvent, PathsSliceResult } from './slice';
 
 class Costs {
-  readonly histogram = new Histogram();
   sum: Cents = 0n;
   sumOfSquares = 0n;
   worst: Cents = 0n;
   worstPath?: number;
 
   add(cost: Cents, path: number): void {
-    this.histogram.add(Number(cost));
     this.sum += cost;
     this.sumOfSquares += cost * cost;
     if (cost > this.worst) [this.worst, this.worstPath] = [cost, path];
@@ -25,15 +23,23 @@ class Costs {
 export class PathsMerge {
   private readonly events = new Map<PathEvent, number>();
   private readonly costs: Costs[];
+  private readonly histograms: Histograms;
 
   constructor(private readonly job: PathsJob) {
     this.costs = job.setup.book.members.map(() => new Costs());
+    this.histograms = new Histograms(this.costs.length);
   }
 
   add({ paths }: PathsSliceResult): void {
     for (const { path, events, costs } of paths) {
       for (const event of events) this.events.set(event, (this.events.get(event) ?? 0) + 1);
-      for (const [member, cost] of costs) itemAt(this.costs, member).add(parseCents(cost), path);
+      const payments = new Float64Array(this.costs.length);
+      for (const [member, amount] of costs) {
+        const cost = parseCents(amount);
+        itemAt(this.costs, member).add(cost, path);
+        payments[member] = Number(cost);
+      }
+      this.histograms.add(payments);
     }
   }
 
@@ -52,7 +58,7 @@ export class PathsMerge {
       haircutWindows: howOften('haircutWindows'),
       tearUps: howOften('tearUps'),
       members: setup.book.members.map(({ id }, member) => {
-        const costs = itemAt(this.costs, member);
+        const costs = { ...itemAt(this.costs, member), histogram: this.histograms.of(member) };
         return {
           member: id,
           chanceOfPaying: frequency(costs.histogram.size, paths),

@@ -3,7 +3,7 @@ import { formatCents } from '@clearfall/money';
 import { describe, expect, it } from 'vitest';
 import { plainRun } from '../fixtures/plain-run';
 import { movesOfX, smallHouse } from '../fixtures/small-house';
-import { Histogram } from '../histogram';
+import { Histograms } from '../histogram';
 import { pathScenario, pathsJob, runJob } from '../index';
 import { frequency, mean, percentile } from './intervals';
 
@@ -70,8 +70,9 @@ describe('a confidence interval', () => {
 
   it('for a percentile spans ranks, to within a bin', () => {
     // The median of 1,000 to 100,000 dollars is the 50th, between the 40th and the 61st.
-    const histogram = new Histogram();
-    for (let i = 1; i <= 100; i++) histogram.add(i * 100_000);
+    const histograms = new Histograms(1);
+    for (let i = 1; i <= 100; i++) histograms.add([i * 100_000]);
+    const histogram = histograms.of(0);
     const { value, low, high } = percentile(50, { histogram, worst: 10_000_000n }, 100);
     for (const over of [+value / 50_000, 40_000 / +low, +high / 61_000]) {
       expect(over).toBeGreaterThanOrEqual(1);

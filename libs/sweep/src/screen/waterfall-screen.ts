@@ -141,6 +141,19 @@ export class WaterfallScreen {
     );
   }
 
+  /** Adds `paidBy` for every member. Most trials stop in the fund, and get a loop of their own. */
+  addPayments(payments: Float64Array): void {
+    const { rates } = this;
+    if (rates.assessment > 0 || rates.haircut > 0) {
+      for (let i = 0; i < payments.length; i++)
+        payments[i] = (payments[i] ?? 0) + this.paidBy(i, rates);
+      return;
+    }
+    const [rate, deposits] = [rates.fund, this.resources.deposits];
+    for (let i = 0; i < payments.length; i++)
+      payments[i] = (payments[i] ?? 0) + rate * (deposits[i] ?? 0);
+  }
+
   private assess(set: Int32Array, prefunded: number): number {
     const need = this.loss - prefunded;
     const cap = without(this.totals.caps, this.resources.caps, set);

@@ -112,7 +112,7 @@ export class SweepMerge {
     const { rules } = this;
     const worstOf = new Map(worst.map(({ member, amount }) => [member, parseCents(amount)]));
     const members = this.job.setup.book.members.map(({ id }, member) => {
-      const histogram = itemAt(statistics.histograms, member);
+      const histogram = statistics.histograms.of(member);
       const { top } = histogram.binAt(Math.ceil((99 * trials) / 100), trials);
       return {
         member: id,

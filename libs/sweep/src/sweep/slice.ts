@@ -9,7 +9,7 @@ import { type FullRules, fullRulesOf, trialOf } from '../trials/full-rules';
 import { WHOLE_SHOCK } from '../trials/moves';
 import { SWEPT_LAYERS, totalOf } from '../trials/outcome';
 import { Statistics, type StatisticsResult } from './statistics';
-import { isAmong, type WorstPayment, WorstPayments } from './worst-payments';
+import { type WorstPayment, WorstPayments } from './worst-payments';
 import { type RankedTrial, WorstTrials } from './worst-trials';
 
 export interface SweepSliceResult {
@@ -41,6 +41,7 @@ class Tally implements SetVisitor {
   private houseHaircuts = 0;
   private customerHaircuts = 0;
   private shock = 0;
+  private readonly payments: Float64Array;
   private readonly screen: Screen;
   private readonly rules: FullRules;
   private readonly sets: SetWalk;
@@ -53,6 +54,7 @@ class Tally implements SetVisitor {
 
   constructor(private readonly job: SweepJob) {
     this.screen = screenOf(job);
+    this.payments = new Float64Array(job.setup.book.members.length);
     this.rules = fullRulesOf(job);
     this.worst = new WorstPayments(this.screen);
     const contributions = this.screen.waterfalls.map(({ resources }) => resources.contribution);
@@ -94,9 +96,10 @@ class Tally implements SetVisitor {
     }
     this.note(set, layers, loss);
     if (this.statistics && layers > CONTRIBUTION) {
-      for (let member = 0; member < this.screen.losses.length; member++) {
-        if (!isAmong(member, set)) this.statistics.addPayment(member, this.screen.paidBy(member));
-      }
+      const payments = this.payments.fill(0);
+      for (const waterfall of this.screen.waterfalls) waterfall.addPayments(payments);
+      for (const member of set) payments[member] = 0;
+      this.statistics.addPayments(payments);
     }
     return false;
   }
@@ -131,8 +134,9 @@ class Tally implements SetVisitor {
     this.job.setup.book.members.forEach(({ id }, member) => {
       const cents = Number(totalOf(outcome.payments.get(id)));
       this.worst.offerExact(member, cents, trial);
-      this.statistics?.addPayment(member, cents);
+      this.payments[member] = cents;
     });
+    this.statistics?.addPayments(this.payments);
   }
 
   private note(set: Int32Array, layers: number, loss: number): void {

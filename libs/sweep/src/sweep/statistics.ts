@@ -1,4 +1,4 @@
-import { type Bins, Histogram } from '../histogram';
+import { type Bins, Histograms } from '../histogram';
 import { itemAt } from '../once';
 import { trialOf } from '../trials/full-rules';
 import type { RankedTrial } from './worst-trials';
@@ -16,7 +16,7 @@ export interface StatisticsResult {
 /** What `--statistics` adds: each member's distribution, and each pair's worst trial. */
 export class Statistics {
   readonly totals: Float64Array;
-  readonly histograms: Histogram[];
+  readonly histograms: Histograms;
   /** The members on the map's axes. */
   readonly axis: number[];
   private readonly placeOnAxis: Int32Array;
@@ -24,17 +24,18 @@ export class Statistics {
 
   constructor(members: number, candidates: readonly number[]) {
     this.totals = new Float64Array(members);
-    this.histograms = Array.from(this.totals, () => new Histogram());
+    this.histograms = new Histograms(members);
     this.axis = candidates.slice(0, MOST_ON_THE_MAP);
     this.placeOnAxis = new Int32Array(members).fill(-1);
     this.axis.forEach((member, place) => (this.placeOnAxis[member] = place));
     this.cells = Array.from({ length: this.axis.length ** 2 }, () => undefined);
   }
 
-  addPayment(member: number, cents: number): void {
-    if (cents < 0.5) return;
-    this.totals[member] = (this.totals[member] ?? 0) + cents;
-    this.histograms[member]?.add(cents);
+  /** What each member pays in one trial, in cents. */
+  addPayments(payments: Float64Array): void {
+    const { totals } = this;
+    for (let i = 0; i < totals.length; i++) totals[i] = (totals[i] ?? 0) + (payments[i] ?? 0);
+    this.histograms.add(payments);
   }
 
   /** A set of more than two counts for every pair in it. */
@@ -59,14 +60,14 @@ export class Statistics {
   result(): StatisticsResult {
     return {
       totals: [...this.totals],
-      bins: this.histograms.map((histogram) => histogram.toBins()),
+      bins: this.histograms.toBins(),
       pairs: this.cells.flatMap((trial, cell) => (trial ? [{ ...trial, cell }] : [])),
     };
   }
 
   merge({ totals, bins, pairs }: StatisticsResult): void {
     totals.forEach((cents, member) => (this.totals[member] = (this.totals[member] ?? 0) + cents));
-    bins.forEach((counts, member) => this.histograms[member]?.merge(counts));
+    this.histograms.merge(bins);
     for (const { cell, ...trial } of pairs) {
       if (trial.loss > (this.cells[cell]?.loss ?? 0)) this.cells[cell] = trial;
     }

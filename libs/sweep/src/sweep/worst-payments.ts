@@ -117,7 +117,7 @@ export class WorstPayments {
   }
 }
 
-export function isAmong(member: number, set: Int32Array): boolean {
+function isAmong(member: number, set: Int32Array): boolean {
   for (let i = 0; i < set.length; i++) if (set[i] === member) return true;
   return false;
 }

@@ -1,0 +1,73 @@
+// sweep, reverse, paths, trial and size-fund, through the built command line.
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, expect, it } from 'vitest';
+import { clearfall } from '../serve/built-cli';
+
+const folder = mkdtempSync(join(tmpdir(), 'clearfall-sweep-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const BOOK = 'examples/sweep/book.yaml';
+const EXAMPLE = [BOOK, '--shocks', 'examples/sweep/shocks.csv'];
+
+function file(name: string, text: string): string {
+  writeFileSync(join(folder, name), text);
+  return join(folder, name);
+}
+
+it('gives the same bytes on worker threads', async () => {
+  const on = (threads: string) =>
+    clearfall(['reverse', ...EXAMPLE, '--defaults', '1', '--json', '--threads', threads]);
+  const [one, two] = [await on('1'), await on('2')];
+  expect(JSON.parse(one.stdout).frontier.length).toBeGreaterThan(7);
+  expect(two).toEqual(one);
+});
+
+it("writes out a member's worst trial, which `run` agrees with", async () => {
+  const { worst } = JSON.parse((await clearfall(['sweep', ...EXAMPLE, '--json'])).stdout);
+  // BIRCH loses 2,360m on equities, 1,460m past its own. ALDER has 400m of the 600m left in the
+  // fund, and of the 760m that is assessed: 400m + 506,666,666.67.
+  expect(worst[0]).toMatchObject({
+    member: 'ALDER',
+    amount: '906666666.67',
+    shock: 'equity-crash',
+  });
+  const out = join(folder, 'trial.yaml');
+  const defaults = worst[0].defaults.flatMap((id: string) => ['--default', id]);
+  await clearfall(['trial', ...EXAMPLE, '--shock', 'equity-crash', ...defaults, '--out', out]);
+  const { charges } = JSON.parse((await clearfall(['run', out, '--json'])).stdout);
+  expect(charges.filter(({ party }: { party: string }) => party === 'ALDER')).toMatchObject([
+    { amount: '400000000.00' },
+    { amount: '506666666.67' },
+  ]);
+});
+
+it('takes shocks from price history', async () => {
+  const prices = file(
+    'prices.csv',
+    'Date,CL,ES\n2024-03-04,80,5000\n2024-03-05,60,5050\n2024-03-06,63,5050\n',
+  );
+  const saved = join(folder, 'shocks.csv');
+  const options = ['--history', prices, '--factor', '2', '--write-shocks', saved, '--paths', '5'];
+  expect((await clearfall(['paths', BOOK, ...options])).stdout).toContain('5 paths of 5 days');
+  expect(readFileSync(saved, 'utf8')).toBe('shock,CL,ES\n2024-03-05,-50%,2%\n2024-03-06,10%,0%\n');
+});
+
+it('refuses an unknown product before it starts', async () => {
+  expect(
+    await clearfall(['sweep', BOOK, '--shocks', file('bad.csv', 'shock,CL,ESH6\na,1,1\n')]),
+  ).toEqual({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringMatching(/bad.csv:1: column 3: "ESH6" is no .*did you mean "ESH5"/),
+  });
+});
+
+it('sizes the IRS fund as a members table', async () => {
+  const options = ['--date', '31 Jan 2025', '--non-payers', '0', '--out', '-'];
+  const { stdout } = await clearfall(['size-fund', 'examples/size-fund/members.csv', ...options]);
+  expect(stdout).toMatch(
+    /^id,name,irsFund,irsMaxAssessment\nALDER,Alder Fictional Bank,300000000.00,90000000.00\n/,
+  );
+});
