@@ -53,7 +53,7 @@ export class Fund {
   }
 
   requirement(member: string): bigint {
-    return this.terms.get(member)?.fund ?? 0n;
+    return this.released.has(member) ? 0n : (this.terms.get(member)?.fund ?? 0n);
   }
 
   /** Starts or extends a cooling-off period. */

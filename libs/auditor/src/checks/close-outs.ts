@@ -69,16 +69,14 @@ export function checkClosedOut(books: Books, event: ClosedOut): void {
 
 function releaseDeposits(books: Books, { member, waterfalls }: ClosedOut): Tally {
   const deposits = new Tally();
-  for (const survivor of books.members.values()) {
-    if (books.defaulters.has(survivor.id) || (member ?? survivor.id) !== survivor.id) continue;
+  for (const firm of books.members.values()) {
+    if ((member ?? firm.id) !== firm.id) continue;
     for (const waterfall of waterfalls) {
       const fund = books.funds[waterfall];
-      if (fund.isReleased(survivor.id)) continue;
-      deposits.add(
-        survivor.id,
-        fund.deposit(survivor.id, books.date) + survivor[`${waterfall}ExcessDeposit`],
-      );
-      fund.release(survivor.id);
+      const spent = fund.isReleased(firm.id) || books.defaulters.has(firm.id);
+      const excess = firm[`${waterfall}ExcessDeposit`];
+      if (!spent) deposits.add(firm.id, fund.deposit(firm.id, books.date) + excess);
+      fund.release(firm.id);
     }
   }
   return deposits;

@@ -37,6 +37,8 @@ function scope(
   waterfall: Waterfall,
   customers: string[],
 ): Set<Holder> {
+  // What a close-out has netted cannot go into default.
+  if (books.funds[waterfall].isReleased(member)) return new Set();
   const named = new Set(customers);
   const accounts = books.register.accountsOf(member, waterfall);
   const pools = new Set(
@@ -53,7 +55,7 @@ function openRecord(books: Books, event: RunEventOf<'declared'>): DefaultRecord 
   const { period, terms } = fund.coolOff(books.date);
   const record = new DefaultRecord(member, waterfall, period, terms);
   const excess = books.members.get(member)?.[`${waterfall}ExcessDeposit`] ?? 0n;
-  record.house.bonds = fund.isReleased(member) ? 0n : fund.deposit(member, books.date) + excess;
+  record.house.bonds = fund.deposit(member, books.date) + excess;
   record.pendingClasses = event.pendingClasses;
   books.defaults.set(keyOf(event), record);
   return record;
@@ -127,7 +129,8 @@ export function checkEveryoneDeclared(books: Books): void {
     );
   }
   for (const { member, customers } of books.today.told('default')) {
-    if (!books.defaulters.has(member))
+    const deposits = WATERFALLS.map((waterfall) => books.funds[waterfall].requirement(member));
+    if (!books.defaulters.has(member) && deposits.some((deposit) => deposit > 0n))
       books.find('defaults', '802.A', `${member}'s default is not declared`);
     for (const waterfall of WATERFALLS) {
       for (const holder of scope(books, member, waterfall, customers)) {
