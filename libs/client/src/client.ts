@@ -88,7 +88,7 @@ export class Client {
     );
     const search = new URLSearchParams();
     for (const [name, value] of Object.entries(query)) {
-      if (value !== undefined) search.set(name, String(value));
+      for (const each of [value ?? []].flat()) search.append(name, String(each));
     }
     return `${this.options.url.replace(/\/+$/, '')}${path}${search.size > 0 ? `?${search}` : ''}`;
   }

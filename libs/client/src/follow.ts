@@ -5,10 +5,10 @@ import type { Client } from './client';
 
 export type RunUpdate = { run: RunSummary } | z.input<typeof NumberedEntry>;
 
-const RECONNECT_PAUSE_MS = 250;
+export const RECONNECT_PAUSE_MS = 250;
 
 /** Ends, rather than throws, when the connection breaks. */
-async function* messagesOf(response: Response): AsyncGenerator<EventSourceMessage> {
+export async function* messagesOf(response: Response): AsyncGenerator<EventSourceMessage> {
   if (!response.body) return;
   const reader = response.body
     .pipeThrough(new TextDecoderStream())

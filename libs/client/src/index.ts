@@ -2,3 +2,4 @@ export { Client, type ClientOptions } from './client';
 export { follow, type RunUpdate } from './follow';
 export { Refused, Unreachable } from './failures';
 export { uploadOf, type UploadedFile } from './upload';
+export { sweepProgress } from './follow-sweep';

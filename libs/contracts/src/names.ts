@@ -29,3 +29,16 @@ export const BASE_PRODUCT_CLASS = 'base';
 
 /** Stands for a product class on a loss that cannot be attributed to one (802.B). */
 export const ALL_PRODUCT_CLASSES = 'all';
+
+/** What a sweep's options are when left out, on the command line and in the API alike. */
+export const SWEEP_DEFAULTS = {
+  defaults: 2,
+  reverseDefaults: 3,
+  worstMoves: 250,
+  upTo: 100,
+  paths: 1000,
+  days: 5,
+  seed: 1,
+} as const;
+
+export const SWEEP_LIMITS = { drawn: 1_000_000, trials: 1e13, upTo: 10_000, days: 250 } as const;

@@ -27,6 +27,7 @@ function uploadContent({ part, example }: NonNullable<Route['upload']>): object 
     required: [part],
     additionalProperties: file,
   };
+  if (example === undefined) return { 'multipart/form-data': { schema: parts } };
   return {
     'application/yaml': { schema: { type: 'string' }, example },
     'application/json': { schema: { type: 'object' } },

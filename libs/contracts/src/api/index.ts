@@ -5,3 +5,5 @@ export * from './route';
 export * from './runs';
 export * from './service';
 export * from './sign-in';
+export * from './sweep-options';
+export * from './sweeps';

@@ -24,8 +24,11 @@ export interface Route {
   headers?: z.ZodObject;
   /** A JSON body. */
   body?: z.ZodType;
-  /** A body that is a file, raw or as the multipart part called `part`, beside those it names. */
-  upload?: { part: string; description: string; example: string };
+  /**
+   * A body that is a file, raw or as the multipart part called `part`, beside those it names. One
+   * that always needs other parts has no `example`.
+   */
+  upload?: { part: string; description: string; example?: string };
   /** JSON that fits `schema`, a file of `mediaType`, or nothing. */
   reply: { status: number; description: string; schema?: z.ZodType; mediaType?: string };
   /** What it may refuse, beside what follows from the fields above. */
