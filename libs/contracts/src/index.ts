@@ -1,4 +1,5 @@
 export * from './api';
+export * from './feeds';
 export * from './names';
 export * from './report';
 export * from './scenario/book';

@@ -1,3 +1,4 @@
+export * from './books';
 export * from './open-runs';
 export * from './problem';
 export * from './results';

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { BookUsed } from '../feeds/fields';
 import { Entry } from '../services/steps';
 import * as fields from './fields';
 import type { Route } from './route';
@@ -11,6 +12,7 @@ export const RunSummary = z
     id: fields.Uuid,
     name: z.string().optional(),
     status: RunStatus.describe('`open` waits for another cycle. `failed` can be resumed.'),
+    book: BookUsed.optional().describe('The version of the book that it ran on.'),
     cycles: z.int().describe('How many cycles it has been given.'),
     cyclesDone: z.int(),
     entries: z.int().describe('The length of its log so far.'),
