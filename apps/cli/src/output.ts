@@ -14,7 +14,7 @@ const CAUSES: Record<string, string> = {
 };
 
 /** Writes to standard output. Call it once the whole result is known, never with half of one. */
-export function print(text: string): Promise<void> {
+export function print(text: string | Uint8Array): Promise<void> {
   return new Promise((resolve) => process.stdout.write(text, () => resolve()));
 }
 

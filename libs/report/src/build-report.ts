@@ -12,8 +12,20 @@ import { timelineOf } from './timeline/timeline';
 import { totalsOf } from './totals';
 import { VERSION } from './version';
 
+type LongTable = 'charges' | 'tearUps';
+
+/** A report whose long tables are worked out row by row, as they are read. They can be read once. */
+export type StreamedReport = Omit<Report, LongTable> & {
+  [Table in LongTable]: Iterable<Report[Table][number]>;
+};
+
 /** A pure function of a scenario and its run's log, whether or not the run is closed. */
 export function buildReport(scenario: Scenario, entries: readonly Entry[]): Report {
+  const report = streamReport(scenario, entries);
+  return { ...report, charges: [...report.charges], tearUps: [...report.tearUps] };
+}
+
+export function streamReport(scenario: Scenario, entries: readonly Entry[]): StreamedReport {
   const log = logOf(scenario.cycles, entries);
   const standings = standingsOf(log);
   return {
@@ -31,7 +43,7 @@ export function buildReport(scenario: Scenario, entries: readonly Entry[]): Repo
     timeline: timelineOf(scenario.cycles, log),
     readings: readingsOf(log),
     charges: paymentRows(eventsOf(log, 'charged')),
-    recoveries: paymentRows(eventsOf(log, 'recovered')),
+    recoveries: [...paymentRows(eventsOf(log, 'recovered'))],
     tearUps: tearUpRows(log),
     closeOutValues: closeOutRows(log),
   };

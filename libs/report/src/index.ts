@@ -1,4 +1,4 @@
-export { buildReport } from './build-report';
+export { buildReport, streamReport } from './build-report';
 export { compareRuns, type Variant } from './compare';
 export { reportPieces, serialiseReport } from './serialise';
 export { summariseComparison } from './text/comparison';

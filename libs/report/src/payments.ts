@@ -1,11 +1,11 @@
 import type { Charged, Recovered, ReportCloseOutValue, ReportPayment } from '@clearfall/contracts';
 import { formatCents } from '@clearfall/money';
-import { dollars, explainWorking } from '@clearfall/wording';
+import { dollars, rowExplainer } from '@clearfall/wording';
 import { type Dated, eventsOf, type Log } from './log';
 
-export function paymentRows(events: Dated<Charged | Recovered>[]): ReportPayment[] {
-  const payments: ReportPayment[] = [];
+export function* paymentRows(events: Dated<Charged | Recovered>[]): Generator<ReportPayment> {
   for (const { cycle, date, event } of events) {
+    const explain = rowExplainer(event.working);
     for (const { party, owner, amount, amounts } of event.rows) {
       if (amount === 0n) continue;
       const payment: ReportPayment = {
@@ -18,17 +18,16 @@ export function paymentRows(events: Dated<Charged | Recovered>[]): ReportPayment
         cycle,
         date,
         clause: event.clause,
-        arithmetic: explainWorking(event.working, { amount, ...amounts }),
+        arithmetic: explain(amount, amounts),
         readings: event.readings,
       };
       if (event.type === 'charged' && event.rank) payment.rank = event.rank;
       if (event.type === 'charged' && event.due) {
         payment.due = { date: event.due.date, time: event.due.time };
       }
-      payments.push(payment);
+      yield payment;
     }
   }
-  return payments;
 }
 
 export function closeOutRows(log: Log): ReportCloseOutValue[] {

@@ -1,69 +1,36 @@
-/** Few enough that a piece's text is collected young. */
-const ROWS_PER_PIECE = 250;
+import { RowWriter } from './row-writer';
 
-interface Field {
-  key: string;
-  label: string;
-  value: unknown;
-  json: string;
-}
+const PIECE_BYTES = 240_000;
 
-/**
- * Spells rows as `JSON.stringify` does. Most of a row's fields repeat the row before, so each is
- * spelt again only when it changes.
- */
-function rowSpeller(): (row: unknown) => string {
-  const latest: Field[] = [];
-  return (row) => {
-    if (typeof row !== 'object' || row === null || Array.isArray(row)) return JSON.stringify(row);
-    let text = '';
-    let index = 0;
-    for (const key in row) {
-      const value = (row as Record<string, unknown>)[key];
-      if (value === undefined) continue;
-      let field = latest[index];
-      if (field?.key !== key) {
-        const label = `${index === 0 ? '{' : ','}${JSON.stringify(key)}:`;
-        field = latest[index] = { key, label, value: undefined, json: '' };
-      }
-      if (field.value !== value) {
-        field.value = value;
-        field.json = field.label + JSON.stringify(value);
-      }
-      text += field.json;
-      index++;
-    }
-    return text === '' ? '{}' : `${text}}`;
-  };
-}
+const isTable = (value: unknown): value is Iterable<unknown> =>
+  typeof value === 'object' && value !== null && Symbol.iterator in value;
 
-function* rowPieces(rows: readonly unknown[]): Generator<string> {
-  const spell = rowSpeller();
-  let piece = '[';
-  for (let index = 0; index < rows.length; index++) {
-    piece += (index === 0 ? '\n    ' : ',\n    ') + spell(rows[index]);
-    if (index % ROWS_PER_PIECE === ROWS_PER_PIECE - 1) {
-      yield piece;
-      piece = '';
-    }
-  }
-  yield `${piece}\n  ]`;
-}
-
-/** `serialiseReport` in pieces, for writing a large report without holding all its text. */
-export function* reportPieces(report: object): Generator<string> {
+/** `serialiseReport` as UTF-8 in pieces, for writing a large report without holding all of it. */
+export function* reportPieces(report: object): Generator<Uint8Array> {
+  const writer = new RowWriter();
   let opening = '{';
   for (const [key, value] of Object.entries(report)) {
     if (value === undefined) continue;
-    yield `${opening}\n  ${JSON.stringify(key)}: `;
-    if (Array.isArray(value) && value.length > 0) yield* rowPieces(value);
-    else yield JSON.stringify(value);
+    writer.text(`${opening}\n  ${JSON.stringify(key)}: `);
     opening = ',';
+    if (!isTable(value)) {
+      writer.text(JSON.stringify(value));
+      continue;
+    }
+    let empty = true;
+    for (const row of value) {
+      writer.text(empty ? '[\n    ' : ',\n    ');
+      writer.row(row);
+      empty = false;
+      if (writer.length >= PIECE_BYTES) yield writer.take();
+    }
+    writer.text(empty ? '[]' : '\n  ]');
   }
-  yield '\n}\n';
+  writer.text('\n}\n');
+  yield writer.take();
 }
 
 /** The one spelling of a report: JSON with a line for each row, so that `diff` and `grep` work. */
 export function serialiseReport(report: object): string {
-  return [...reportPieces(report)].join('');
+  return Buffer.concat([...reportPieces(report)]).toString();
 }

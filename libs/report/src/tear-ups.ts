@@ -15,8 +15,7 @@ function arithmetic({ quantity, held }: TornUp['rows'][number], share?: string):
     : `${grouped(Math.abs(quantity))} of ${holding} held`;
 }
 
-export function tearUpRows(log: Log): ReportTearUp[] {
-  const tearUps: ReportTearUp[] = [];
+export function* tearUpRows(log: Log): Generator<ReportTearUp> {
   const inDefault = new Set<string>();
   for (const { cycle, date, event } of log) {
     if (event.type === 'declared') event.accounts.forEach(({ account }) => inDefault.add(account));
@@ -26,7 +25,7 @@ export function tearUpRows(log: Log): ReportTearUp[] {
     const shares = new Map(proRata.map((line) => [line.contract, shareTaken(line)]));
     for (const row of event.rows) {
       const share = inDefault.has(row.account) ? undefined : shares.get(row.contract);
-      tearUps.push({
+      yield {
         account: row.account,
         contract: row.contract,
         quantity: row.quantity,
@@ -36,10 +35,9 @@ export function tearUpRows(log: Log): ReportTearUp[] {
         clause: event.clause,
         arithmetic: arithmetic(row, share),
         readings: event.readings,
-      });
+      };
     }
   }
-  return tearUps;
 }
 
 export function hasTearUps(log: Log): boolean {

@@ -1,3 +1,3 @@
 export { dollars, percent, shortDollars } from './amounts';
 export { readingText } from './readings';
-export { explainWorking } from './workings';
+export { explainWorking, rowExplainer } from './workings';

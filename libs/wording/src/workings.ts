@@ -108,17 +108,30 @@ const TEMPLATES: Record<string, (values: Values) => string> = {
     `an award of ${$('award')} in ${$('notional')}`,
 };
 
-/** A figure's arithmetic in words, from its event's working and its row's own values. */
-export function explainWorking(working: Working, own: Record<string, Cents> = {}): string {
+/** Explains one event's rows. Most amounts repeat from row to row, and are spelt once. */
+export function rowExplainer(
+  working: Working,
+): (amount: Cents | undefined, own?: Record<string, Cents>) => string {
   const template = TEMPLATES[working.template];
   if (!template) throw new Error(`No wording for the working "${working.template}"`);
-  const amount = (name: string): Cents | undefined => own[name] ?? working.amounts[name];
   const missing = (name: string): never => {
     throw new Error(`The working "${working.template}" has no "${name}"`);
   };
-  return template({
-    amount,
-    $: (name) => exactDollars(amount(name) ?? missing(name)),
-    fact: (name) => working.facts?.[name] ?? missing(name),
-  });
+  const latest = new Map<string, { cents: Cents; text: string }>();
+  const spell = (name: string, cents: Cents): string => {
+    let spelt = latest.get(name);
+    if (spelt?.cents !== cents) latest.set(name, (spelt = { cents, text: exactDollars(cents) }));
+    return spelt.text;
+  };
+  const fact = (name: string): string => working.facts?.[name] ?? missing(name);
+  return (figure, own = {}) => {
+    const amount = (name: string): Cents | undefined =>
+      own[name] ?? (name === 'amount' ? figure : undefined) ?? working.amounts[name];
+    return template({ amount, $: (name) => spell(name, amount(name) ?? missing(name)), fact });
+  };
+}
+
+/** A figure's arithmetic in words, from its event's working and its row's own values. */
+export function explainWorking(working: Working, own?: Record<string, Cents>): string {
+  return rowExplainer(working)(undefined, own);
 }

@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import type { Report } from '@clearfall/contracts';
-import { reportPieces, summarise } from '@clearfall/report';
+import { reportPieces, streamReport, summarise } from '@clearfall/report';
 import { loadScenarioFile } from '@clearfall/scenario';
 import type { Command } from 'commander';
 import { print, saveFile } from '../output';
 import { loadPart } from '../parts';
-import { reportOn } from '../report-on';
+import { entriesOf, reportOn } from '../report-on';
 import { textStyle } from '../text-style';
 
 interface Options {
@@ -31,7 +31,16 @@ async function saveResults(report: Report, { csv, xlsx }: Options): Promise<void
   for (const table of RESULT_TABLES) saveFile(join(csv, `${table}.csv`), resultsCsv(report, table));
 }
 
+/** With nothing else to write, the rows of a large report need never be held. */
+async function streamJson(path: string): Promise<void> {
+  const loaded = await loadScenarioFile(path);
+  for (const piece of reportPieces(streamReport(loaded.scenario, entriesOf(loaded)))) {
+    await print(piece);
+  }
+}
+
 async function run(path: string, options: Options): Promise<void> {
+  if (options.json && Object.keys(options).length === 1) return streamJson(path);
   const report = await reportOf(path, options.server);
   // Files first, so that nothing is printed if one cannot be written.
   await saveResults(report, options);
