@@ -1,10 +1,9 @@
 import type { ReportOutcome } from '@clearfall/contracts';
 import { formatCents, sum, sumOf } from '@clearfall/money';
-import { shortDollars } from '@clearfall/wording';
+import { day, LAYER_PHRASES, listed, shortDollars } from '@clearfall/wording';
 import { deepestLayer, type Standing } from './defaults';
 import { eventsOf, isCollateral, type Log } from './log';
 import { hasTearUps } from './tear-ups';
-import { day, LAYER_PHRASES, listed } from './words';
 
 function whoDefaulted(standings: readonly Standing[]): string {
   const members = [...new Set(standings.map(({ declared }) => declared.event.default))];

@@ -1,6 +1,6 @@
 import type { ReportTearUp, TornUp } from '@clearfall/contracts';
+import { grouped } from '@clearfall/wording';
 import { eventsOf, type Log } from './log';
-import { grouped } from './words';
 
 /** As a share: the number taken is the defaulter's position, which a survivor may not see. */
 function shareTaken({ taken, outOf }: TornUp['lines'][number]): string | undefined {

@@ -1,7 +1,6 @@
 import { type ComparedParty, type Comparison, LAYERS } from '@clearfall/contracts';
 import { abs, max, parseCents } from '@clearfall/money';
-import { shortDollars } from '@clearfall/wording';
-import { counted, grouped, LAYER_NAMES, listed } from '../words';
+import { counted, grouped, LAYER_NAMES, listed, shortDollars } from '@clearfall/wording';
 import { figureColumn, largestFirst, rounded, ZERO } from './figures';
 import { type Column, Page, type Span, type TextStyle } from './page';
 

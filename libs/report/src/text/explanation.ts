@@ -7,8 +7,15 @@ import {
   type ReportPayment,
 } from '@clearfall/contracts';
 import { parseCents, sumOf } from '@clearfall/money';
-import { dollars } from '@clearfall/wording';
-import { counted, day, LAYER_NAMES, moment, sided, WATERFALL_NAMES } from '../words';
+import {
+  counted,
+  day,
+  dollars,
+  LAYER_NAMES,
+  moment,
+  sided,
+  WATERFALL_NAMES,
+} from '@clearfall/wording';
 import { departures, exact, figureColumn, rulebookName } from './figures';
 import { Page, type Span, type TextStyle } from './page';
 

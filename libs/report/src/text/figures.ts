@@ -1,8 +1,7 @@
 import type { Layer, ReportRules } from '@clearfall/contracts';
 import { parseCents } from '@clearfall/money';
 import { PROPOSAL_2014 } from '@clearfall/rulebook';
-import { dollars, shortDollars } from '@clearfall/wording';
-import { day } from '../words';
+import { day, dollars, shortDollars } from '@clearfall/wording';
 import type { Column } from './page';
 
 export const ZERO = '0.00';

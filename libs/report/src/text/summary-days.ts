@@ -1,7 +1,13 @@
 import type { Happening, Report, ReportCycle } from '@clearfall/contracts';
 import { abs, parseCents, sumOf } from '@clearfall/money';
-import { shortDollars } from '@clearfall/wording';
-import { counted, LAYER_PHRASES, moment, namedDay, WATERFALL_NAMES } from '../words';
+import {
+  counted,
+  LAYER_PHRASES,
+  moment,
+  namedDay,
+  shortDollars,
+  WATERFALL_NAMES,
+} from '@clearfall/wording';
 import { ZERO } from './figures';
 import type { Page, Tone } from './page';
 

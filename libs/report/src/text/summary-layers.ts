@@ -1,6 +1,6 @@
 import { LAYERS, type Report, type ReportDefault, type ReportLayer } from '@clearfall/contracts';
 import { parseCents } from '@clearfall/money';
-import { day, LAYER_NAMES, WATERFALL_NAMES } from '../words';
+import { day, LAYER_NAMES, WATERFALL_NAMES } from '@clearfall/wording';
 import { figureColumn, LAYER_TITLES, rounded, roundedOrBlank, ZERO } from './figures';
 import type { Page, Span } from './page';
 

@@ -1,8 +1,7 @@
 import { LAYERS, type Report, type ReportMember } from '@clearfall/contracts';
 import { abs, inIdOrder, parseCents, sumOf } from '@clearfall/money';
-import { shortDollars } from '@clearfall/wording';
+import { counted, day, grouped, shortDollars } from '@clearfall/wording';
 import { isCollateral } from '../log';
-import { counted, day, grouped } from '../words';
 import { figureColumn, LAYER_TITLES, largestFirst, rounded, roundedOrBlank } from './figures';
 import type { Page, Span } from './page';
 

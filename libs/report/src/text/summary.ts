@@ -1,5 +1,5 @@
 import type { Report } from '@clearfall/contracts';
-import { counted } from '../words';
+import { counted } from '@clearfall/wording';
 import { departures, rulebookName } from './figures';
 import { Page, type TextStyle } from './page';
 import { writeDays } from './summary-days';

@@ -1,7 +1,6 @@
 import type { Declared, LossesBooked, RunEventOf } from '@clearfall/contracts';
 import { abs, sumOf } from '@clearfall/money';
-import { dollars } from '@clearfall/wording';
-import { counted, day, listed, WATERFALL_NAMES } from '../words';
+import { counted, day, dollars, listed, WATERFALL_NAMES } from '@clearfall/wording';
 import { detail, happening, type Tellers } from './happening';
 
 const CAUSES: Record<Declared['cause'], string> = {

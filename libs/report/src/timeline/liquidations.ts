@@ -1,6 +1,5 @@
 import type { Happening, HappeningDetail, Liquidated, OwnedPosition } from '@clearfall/contracts';
-import { dollars, explainWorking } from '@clearfall/wording';
-import { counted, listed, sided } from '../words';
+import { counted, dollars, explainWorking, listed, sided } from '@clearfall/wording';
 import { detail, happening, type Tellers } from './happening';
 
 const OUTCOMES: Record<Liquidated['outcome'], string> = {

@@ -5,7 +5,7 @@ import {
   type TornUp,
   type WindowSet,
 } from '@clearfall/contracts';
-import { counted, day, grouped, listed, WATERFALL_NAMES } from '../words';
+import { counted, day, grouped, listed, WATERFALL_NAMES } from '@clearfall/wording';
 import { detail, happening, type Tellers } from './happening';
 
 const TEAR_UPS: Record<TornUp['method'], string> = {

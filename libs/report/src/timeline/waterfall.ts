@@ -1,8 +1,7 @@
 import type { Charged } from '@clearfall/contracts';
 import { abs } from '@clearfall/money';
-import { dollars, percent } from '@clearfall/wording';
+import { day, dollars, LAYER_PHRASES, moment, percent, WATERFALL_NAMES } from '@clearfall/wording';
 import { isCollateral } from '../log';
-import { day, LAYER_PHRASES, moment, WATERFALL_NAMES } from '../words';
 import { detail, happening, type Tellers } from './happening';
 
 function chargeText({ layer, total, rank, due, ...event }: Charged): string {

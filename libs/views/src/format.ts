@@ -1,0 +1,31 @@
+// Amounts arrive as the report's exact text, and reach the screen through whole cents.
+import { divideRounded, formatCents, parseCents, sumOf } from '@clearfall/money';
+import { dollars, shortDollars } from '@clearfall/wording';
+
+export const ZERO = '0.00';
+
+const withMinus = (text: string): string => text.replace('-', '−');
+
+/** `$1,250,000.50` */
+export const exactAmount = (amount: string): string => withMinus(dollars(parseCents(amount)));
+
+/** `$1.25m` */
+export const shortAmount = (amount: string): string => withMinus(shortDollars(parseCents(amount)));
+
+export function totalOf<Row>(rows: Iterable<Row>, amountOf: (row: Row) => string): string {
+  return formatCents(sumOf(rows, (row) => parseCents(amountOf(row))));
+}
+
+export function less(amount: string, taken: string): string {
+  return formatCents(parseCents(amount) - parseCents(taken));
+}
+
+/** `42.5%`. It is 0% only for none and 100% only for all. */
+export function share(part: bigint, whole: bigint): string {
+  if (part <= 0n || whole <= 0n) return '0%';
+  if (part === whole) return '100%';
+  const tenths = divideRounded(part * 1000n, whole);
+  if (tenths === 0n) return '<0.1%';
+  if (tenths === 1000n && part < whole) return '>99.9%';
+  return `${tenths / 10n}.${tenths % 10n}%`;
+}

@@ -1,0 +1,11 @@
+export { ComparisonView } from './comparison/comparison-view';
+export { Amount } from './elements/amount';
+export { Panel } from './elements/panel';
+export { Scrolls } from './elements/scrolls';
+export { type Stat, Stats } from './elements/stats';
+export { exactAmount, shortAmount } from './format';
+export { type Place, placeFromQuery, placeToQuery } from './run/place';
+export { RunView } from './run/run-view';
+export { StressView, type Trial } from './stress/stress-view';
+export { amountColumn, type Column, countColumn } from './table/column';
+export { DataTable } from './table/data-table';

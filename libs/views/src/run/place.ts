@@ -1,0 +1,36 @@
+import { type Layer, LAYERS, type Waterfall, WATERFALLS } from '@clearfall/contracts';
+
+/** A figure is the sum of the charges that match all of its fields. */
+export interface Figure {
+  /** A member with its accounts, one account, `MEMBER/futures` or `CME`. */
+  party?: string;
+  default?: string;
+  waterfall?: Waterfall;
+  layer?: Layer | 'uncovered';
+}
+
+/** Where a reader is in a report: the last cycle shown, and the figure that is open. */
+export interface Place extends Figure {
+  cycle?: number;
+}
+
+const FIELDS = ['cycle', 'party', 'default', 'waterfall', 'layer'] as const;
+
+/** `cycle=3&party=ALDER`, for an address's query or fragment. */
+export function placeToQuery(place: Place): string {
+  const given = FIELDS.filter((field) => place[field] !== undefined);
+  return new URLSearchParams(given.map((field) => [field, String(place[field])])).toString();
+}
+
+/** Ignores what it does not know. */
+export function placeFromQuery(query: string | URLSearchParams): Place {
+  const fields = new URLSearchParams(query);
+  const cycle = fields.get('cycle') ?? '';
+  return {
+    cycle: /^[1-9]\d{0,8}$/.test(cycle) ? Number(cycle) : undefined,
+    party: fields.get('party') || undefined,
+    default: fields.get('default') || undefined,
+    waterfall: WATERFALLS.find((name) => name === fields.get('waterfall')),
+    layer: [...LAYERS, 'uncovered' as const].find((name) => name === fields.get('layer')),
+  };
+}

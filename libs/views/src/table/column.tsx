@@ -1,0 +1,40 @@
+import { parseCents } from '@clearfall/money';
+import { grouped } from '@clearfall/wording';
+import type { ReactNode } from 'react';
+import { Amount, type AmountProps } from '../elements/amount';
+
+export interface Column<Row> {
+  /** Unique in its table. */
+  title: string;
+  /** What the filter searches. It is also shown and sorted, unless `cell` or `sortBy` is given. */
+  text?: (row: Row) => string;
+  cell?: (row: Row) => ReactNode;
+  sortBy?: (row: Row) => bigint | number | string;
+  /** Set to the right, and sorted largest first. */
+  figure?: boolean;
+  /** Of the rows that the filter leaves. */
+  footer?: (rows: readonly Row[]) => ReactNode;
+  /** Left out on a narrow screen. */
+  wideOnly?: boolean;
+}
+
+export function amountColumn<Row>(
+  title: string,
+  amountOf: (row: Row) => string,
+  style: Omit<AmountProps, 'value'> = {},
+): Column<Row> {
+  return {
+    title,
+    figure: true,
+    cell: (row) => <Amount value={amountOf(row)} dash {...style} />,
+    sortBy: (row) => parseCents(amountOf(row)),
+  };
+}
+
+export function countColumn<Row>(title: string, countOf: (row: Row) => number): Column<Row> {
+  return { title, figure: true, cell: (row) => grouped(countOf(row)), sortBy: countOf };
+}
+
+export function classOf<Row>({ figure, wideOnly }: Column<Row>): string | undefined {
+  return [figure && 'figure', wideOnly && 'wide-only'].filter(Boolean).join(' ') || undefined;
+}
