@@ -53,12 +53,16 @@ async function main(): Promise<void> {
   console.log(`Clearfall is ready at http://${LOOPBACK}:${port}`);
   if (!process.env.CLEARFALL_TOKEN) console.log(`CLEARFALL_TOKEN=${token}`);
   console.log(`Logs: ${logs}\nCtrl-C stops everything and deletes its runs.`);
-  // Signal handlers alone do not keep Node running, and Compose leaves no child that would.
-  setInterval(() => undefined, 2 ** 30);
 }
 
 // Each part ends what it started when this process exits, even half-way through starting.
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit(0));
+// npm passes a signal only to its shell, which may die without passing it on. This timer also keeps
+// Node running under Compose, which leaves no child that would.
+const parent = process.ppid;
+setInterval(() => {
+  if (process.ppid !== parent && process.env.npm_lifecycle_event === 'cluster') process.exit(0);
+}, 200);
 await main().catch((error: Error) => {
   console.error(error.message);
   process.exit(1);

@@ -12,7 +12,7 @@ const QUIET_MS = 1000;
 async function contentOf({ name, chunks }: Source): Promise<UploadedFile> {
   const pieces: Uint8Array[] = [];
   for await (const chunk of chunks) pieces.push(chunk);
-  return { name, content: new Blob(pieces) };
+  return { name, content: new Blob([Buffer.concat(pieces)]) };
 }
 
 /** Each file keeps the name that a local run calls it by, so that messages are the same. */
@@ -28,7 +28,7 @@ async function scenarioUpload(path: string): Promise<FormData> {
     await loadScenarioFile(path);
     throw error;
   }
-  const content = new Blob([document.bytes]);
+  const content = new Blob([Buffer.from(document.bytes)]);
   return uploadOf(submitRun.upload.part, { name: document.name, content }, tables);
 }
 

@@ -9,7 +9,7 @@ import { clientOf, scenariosIn, uploadFor } from '../fixtures/submitting';
 import { type Example, Traffic } from '../fixtures/traffic';
 
 const SEED = process.env.FAULT_SEED ?? '1';
-const ROUNDS = Number(process.env.FAULT_ROUNDS ?? 1);
+const ROUNDS = Number(process.env.FAULT_ROUNDS ?? (process.env.MODE === 'long' ? 10 : 1));
 const LEAST_IN_FLIGHT = 50;
 /** More than the least, because some are always between one run and the next. */
 const ANALYSTS = 64;
