@@ -28,3 +28,5 @@ jobs:
           cache: npm
       # The outside data may not be passed on, so a hosted runner does not have it.
       - run: bash .ci/run --no-outside-data
+        env:
+          CLEARFALL_CLUSTER: local

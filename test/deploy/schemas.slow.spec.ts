@@ -45,6 +45,13 @@ it('fits docker-compose.yml to the Compose specification', () => {
   expect(complaints(COMPOSE, text.replace('read_only', 'readonly'))).toContain('readonly');
 });
 
+it('fits the GitHub workflow to its schema', () => {
+  const validator = ['check-jsonschema', '--builtin-schema=vendor.github-workflows'];
+  const text = readFileSync('.github/workflows/checks.yml', 'utf8');
+  expect(complaints(validator, text)).toBe('');
+  expect(complaints(validator, text.replace('runs-on', 'run-on'))).toContain('runs-on');
+});
+
 it('passes the Dockerfile through hadolint', () => {
   const text = readFileSync('Dockerfile', 'utf8');
   expect(complaints(['hadolint'], text)).toBe('');
