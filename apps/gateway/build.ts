@@ -4,6 +4,8 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { bundleHost, HOST_BUILD_OPTIONS } from '@clearfall/bundling';
 import * as esbuild from 'esbuild';
+import { bundleConsole } from '../console/bundle';
+import { CONSOLE_FOLDER } from './src/console/folder';
 import { WORKER_FILE } from './src/jobs/job';
 import { SWAGGER_FOLDER } from './src/openapi/page';
 
@@ -41,6 +43,7 @@ export async function buildGatewayFiles(folder: string): Promise<void> {
     stdin: { contents: workerEntry(), resolveDir: sources, loader: 'ts' },
     outfile: join(folder, WORKER_FILE),
   });
+  await bundleConsole(join(folder, CONSOLE_FOLDER));
 }
 
 export async function build(folder: string): Promise<void> {

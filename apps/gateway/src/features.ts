@@ -1,4 +1,5 @@
 import type { Route } from '@clearfall/contracts';
+import { consolePages } from './console/feature';
 import type { Feature } from './feature';
 import { health } from './health/feature';
 import { routesOf } from './http/handles';
@@ -9,7 +10,7 @@ import { runs } from './runs/feature';
 import { signIn } from './sign-in/feature';
 
 /** A new feature is one more entry here. */
-export const FEATURES: Feature[] = [runs, results, openRuns, signIn, health, openApi];
+export const FEATURES: Feature[] = [runs, results, openRuns, signIn, health, openApi, consolePages];
 
 export const ALL_ROUTES: Route[] = FEATURES.flatMap(({ controllers }) =>
   controllers.flatMap(routesOf),

@@ -1,4 +1,4 @@
-export { Client, type ClientOptions } from './client';
+export { type Arguments, Client, type ClientOptions } from './client';
 export { follow, type RunUpdate } from './follow';
 export { Refused, Unreachable } from './failures';
 export { uploadOf, type UploadedFile } from './upload';

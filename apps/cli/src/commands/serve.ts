@@ -28,9 +28,13 @@ function stopSignal(): Promise<void> {
   });
 }
 
-function tokenAdvice(made: string | undefined): string {
-  if (made)
-    return `The operator's token, until this server stops:\n\n  export CLEARFALL_TOKEN=${made}\n`;
+function tokenAdvice(url: string, made: string | undefined): string {
+  if (made) {
+    return [
+      `The operator's token, until this server stops:\n\n  export CLEARFALL_TOKEN=${made}\n`,
+      `Open the console, signed in with it:\n\n  ${url}/#token=${made}\n`,
+    ].join('\n');
+  }
   const short = (process.env.CLEARFALL_TOKEN ?? '').length < SHORT_TOKEN;
   return `The operator's token is CLEARFALL_TOKEN${short ? ', which is short enough to guess' : ''}.`;
 }
@@ -46,7 +50,7 @@ async function serve({ port, host, data }: Options): Promise<void> {
   const lines = [
     `Clearfall is serving at ${url}, and its API is described at ${url}/docs`,
     `Runs are kept in ${resolve(data)}`,
-    tokenAdvice(madeToken),
+    tokenAdvice(url, madeToken),
   ];
   await print(`${lines.join('\n')}\n`);
   await stopped;
@@ -56,7 +60,7 @@ async function serve({ port, host, data }: Options): Promise<void> {
 export function register(program: Command): void {
   program
     .command('serve')
-    .description('run every service and the HTTP API in one process, with nothing to install')
+    .description('run every service, the API and the console in one process, with nothing to install')
     .option(
       '--port <n>',
       'the port; 0 picks a free one (default: CLEARFALL_PORT, or 8080)',
