@@ -1,5 +1,5 @@
 import { config } from 'zod/v4/core';
-import './shell/styles';
+import './styles/console.css';
 
 // zod would try `new Function`, which the content security policy forbids. It must be told before
 // any schema is made, so everything else is loaded afterwards.

@@ -31,7 +31,9 @@ export function useRun(id: string): UseQueryResult<RunSummary> {
         if ('run' in update) queries.setQueriesData({ queryKey }, update.run);
       }
     };
-    watch().catch(() => leaving.signal.aborted || queries.invalidateQueries({ queryKey }));
+    watch().catch(() =>
+      leaving.signal.aborted ? undefined : queries.invalidateQueries({ queryKey }),
+    );
     return () => leaving.abort();
   }, [client, queries, id, live]);
   return query;

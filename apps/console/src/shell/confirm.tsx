@@ -22,7 +22,7 @@ export function Confirm({ label, question, onConfirm, disabled, children }: Prop
     <>
       <button
         type="button"
-        className="button"
+
         disabled={disabled}
         onClick={() => dialog.current?.showModal()}
       >
@@ -31,11 +31,11 @@ export function Confirm({ label, question, onConfirm, disabled, children }: Prop
       <dialog ref={dialog} className="dialog" aria-labelledby={id}>
         <h2 id={id}>{question}</h2>
         <div>{children}</div>
-        <div className="actions">
-          <button type="button" className="button" onClick={() => answer(false)}>
+        <div className="row">
+          <button type="button" onClick={() => answer(false)}>
             Go back
           </button>
-          <button type="button" className="button danger" onClick={() => answer(true)}>
+          <button type="button" className="danger" onClick={() => answer(true)}>
             {label}
           </button>
         </div>

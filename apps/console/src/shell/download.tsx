@@ -24,7 +24,7 @@ export function Download<R extends Route>(props: Props<R>): ReactNode {
     <>
       <button
         type="button"
-        className="button"
+
         aria-busy={isPending}
         onClick={() => isPending || mutate()}
       >

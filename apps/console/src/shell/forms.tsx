@@ -5,7 +5,7 @@ interface FieldProps {
   hint?: ReactNode;
   error?: string;
   /** One input, select or text area. */
-  children: ReactElement<object>;
+  children: ReactElement<{ id?: string }>;
 }
 
 export function Field({ label, hint, error, children }: FieldProps): ReactNode {
@@ -17,7 +17,7 @@ export function Field({ label, hint, error, children }: FieldProps): ReactNode {
       <label htmlFor={id}>{label}</label>
       {cloneElement(children, { id, ...described })}
       {note && (
-        <small id={`${id}-note`} role={error && 'alert'}>
+        <small className={error ? 'error' : 'hint'} id={`${id}-note`} role={error && 'alert'}>
           {note}
         </small>
       )}

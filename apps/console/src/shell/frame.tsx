@@ -35,15 +35,15 @@ export function Frame(): ReactNode {
         </nav>
         <span className="caller" title={caller.name}>
           {caller.name !== caller.role && <span className="name">{caller.name}</span>}
-          <span className="tag">
+          <span className="badge">
             {caller.role} {caller.member}
           </span>
         </span>
-        <button className="button quiet" onClick={signOut}>
+        <button className="quiet" onClick={signOut}>
           Sign out
         </button>
       </header>
-      <main id="view" className="view" ref={main} tabIndex={-1}>
+      <main id="view" className="page" ref={main} tabIndex={-1}>
         <Suspense key={pathname.split('/')[1]} fallback={<Loading />}>
           <Outlet />
         </Suspense>

@@ -26,7 +26,7 @@ export function Page({ title, parent, summary, actions, children }: Props): Reac
           <h1>{title}</h1>
           {summary && <div className="summary">{summary}</div>}
         </div>
-        {actions && <div className="actions">{actions}</div>}
+        {actions && <div className="row">{actions}</div>}
       </div>
       <div className="stack">{children}</div>
     </>

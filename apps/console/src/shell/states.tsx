@@ -14,7 +14,7 @@ export function Loading({ what = 'Loading' }: { what?: string }): ReactNode {
 
 export function Empty({ title, children }: { title: string; children?: ReactNode }): ReactNode {
   return (
-    <div className="empty-state">
+    <div className="empty stack tight">
       <strong>{title}</strong>
       {children && <div>{children}</div>}
     </div>
@@ -39,7 +39,7 @@ export function Failed({ error, retry }: { error: unknown; retry?(): unknown }):
   const { title, detail, problems } = wordsFor(error);
   const lasting = error instanceof Refused && error.problem.status < 429;
   return (
-    <div className="callout bad" role="alert">
+    <div className="notice danger failure" role="alert">
       <strong>{title}</strong>
       {problems?.length ? (
         <ul>
@@ -54,7 +54,7 @@ export function Failed({ error, retry }: { error: unknown; retry?(): unknown }):
         <p>{detail}</p>
       )}
       {retry && !lasting && (
-        <button type="button" className="button" onClick={() => retry()}>
+        <button type="button" onClick={() => retry()}>
           Try again
         </button>
       )}
@@ -68,7 +68,10 @@ interface LoadedProps<T> {
 }
 
 /** A query's data, or its loading or failed state. Data that could not be renewed says so. */
-export function Loaded<T>({ query: { data, error, refetch }, children }: LoadedProps<T>): ReactNode {
+export function Loaded<T>({
+  query: { data, error, refetch },
+  children,
+}: LoadedProps<T>): ReactNode {
   return (
     <>
       <Failed error={error} retry={refetch} />

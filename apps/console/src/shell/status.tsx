@@ -1,17 +1,17 @@
 import type { ReactNode } from 'react';
 
 const TONES: Record<string, string> = {
-  running: 'busy',
-  open: 'busy',
+  running: 'info',
+  open: 'info',
   finished: 'good',
   active: 'good',
-  rejected: 'bad',
-  failed: 'bad',
+  rejected: 'danger',
+  failed: 'danger',
 };
 
-/** The word says it. Its colour and its mark's shape only repeat it. */
+/** The word says it. Its colour only repeats it. */
 export function Status({ status }: { status: string }): ReactNode {
-  return <span className={`status-word ${TONES[status] ?? ''}`}>{status}</span>;
+  return <span className={`badge status ${TONES[status] ?? ''}`}>{status}</span>;
 }
 
 const CLOCK = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });

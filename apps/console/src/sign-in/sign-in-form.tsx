@@ -15,7 +15,7 @@ export function SignInForm({ refusal, onToken }: Props): ReactNode {
     <main className="gate">
       <title>Sign in · Clearfall</title>
       <form
-        className="panel stack"
+        className="panel"
         method="post"
         onSubmit={onSubmit(({ token = '', remember }) => onToken(tokenIn(token), !!remember))}
       >
@@ -35,7 +35,7 @@ export function SignInForm({ refusal, onToken }: Props): ReactNode {
         <label className="choice">
           <input type="checkbox" name="remember" /> Stay signed in on this device
         </label>
-        <button className="button primary">Sign in</button>
+        <button className="primary">Sign in</button>
       </form>
     </main>
   );

@@ -13,7 +13,10 @@ function tolerantly<T>(useStorage: () => T): T | undefined {
 
 /** A tab's own token comes first, so that a link's holder is never mistaken for another. */
 export function storedToken(): string | undefined {
-  return inMemory ?? tolerantly(() => sessionStorage.getItem(KEY) ?? localStorage.getItem(KEY) ?? undefined);
+  return (
+    inMemory ??
+    tolerantly(() => sessionStorage.getItem(KEY) ?? localStorage.getItem(KEY) ?? undefined)
+  );
 }
 
 export function keepToken(token: string, beyondThisTab: boolean): void {
