@@ -14,7 +14,7 @@ import { print, saveFile } from '../output';
 const EXAMPLE = `
 To learn what a default of the two largest members could cost you:
   clearfall init mine.yaml --fund 6.15bn --members 60 --top-five 50% --deposit 40m --positions my.csv
-  clearfall run mine.yaml`;
+  clearfall explain mine.yaml YOU`;
 
 async function init(
   file: string,
@@ -23,14 +23,15 @@ async function init(
   if (file !== '-' && !force && existsSync(file)) {
     throw new BadInput([{ file, cause: 'exists already', hint: 'name another, or add --force' }]);
   }
-  const text = await starterScenario(options, dirname(file));
+  const { text, id } = await starterScenario(options, dirname(file));
   // Whatever is written must run.
   await loadScenario({ name: file, bytes: Buffer.from(text) }, filesInFolder(dirname(file)));
   if (file === '-') return print(text);
   saveFile(file, text);
   const name = printable(file);
   const warning = text.includes('# PLACEHOLDERS') ? ', with placeholders for you to fill in' : '';
-  await print(`Wrote ${name}${warning}. Next: clearfall run ${name}\n`);
+  const own = id === undefined ? '' : `For your own cost: clearfall explain ${name} ${printable(id)}\n`;
+  await print(`Wrote ${name}${warning}. Next: clearfall run ${name}\n${own}`);
 }
 
 export function register(program: Command): void {

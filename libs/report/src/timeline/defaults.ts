@@ -37,7 +37,8 @@ export const DEFAULT_TELLERS: Tellers = {
 
   'default-opened'(event) {
     const period = `${WATERFALL_NAMES[event.waterfall]} cooling-off period ${event.period}`;
-    const text = `${period} runs from ${day(event.firstDay)} through ${day(event.lastDay)}.`;
+    const days = `${day(event.firstDay)} through ${day(event.lastDay)}`;
+    const text = `${event.default} falls in ${period}: ${days}.`;
     const held = `${event.default}'s own deposit held ${dollars(event.deposit.amount)}.`;
     return [happening('cooling-off', text, { ...event, details: [detail(held, event.deposit)] })];
   },

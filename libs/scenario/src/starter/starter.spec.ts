@@ -7,7 +7,7 @@ const PUBLISHED = { fund: '6,154,113,094.01', members: '60', topFive: '48%' };
 
 it.each(['40m', '1.5bn'])('fits the published totals around a deposit of %s', async (deposit) => {
   const { name, book, cycles, inputNotes } = await load(
-    await starterScenario({ ...PUBLISHED, deposit }, '.'),
+    (await starterScenario({ ...PUBLISHED, deposit }, '.')).text,
   );
   const largest = book.members.toSorted((a, b) => Number(b.baseFund - a.baseFund));
   const deposits = largest.map(({ baseFund }) => baseFund);

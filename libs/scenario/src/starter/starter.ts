@@ -20,9 +20,15 @@ export interface StarterOptions {
 export const DEFAULT_STRESS = '200%';
 const MOST_MEMBERS = 10_000;
 
-/** The text of a commented scenario, to be saved in `folder`. Throws `BadInput`. */
-export async function starterScenario(options: StarterOptions, folder: string): Promise<string> {
-  if (Object.values(options).every((value) => value === undefined)) return STARTER;
+interface Starter {
+  text: string;
+  /** The user's own firm, in a synthetic clearing house. */
+  id?: string;
+}
+
+/** A commented scenario, to be saved in `folder`. Throws `BadInput`. */
+export async function starterScenario(options: StarterOptions, folder: string): Promise<Starter> {
+  if (Object.values(options).every((value) => value === undefined)) return { text: STARTER };
   const { positions } = options;
   const figures = readFigures(options);
   const book =
@@ -31,8 +37,9 @@ export async function starterScenario(options: StarterOptions, folder: string): 
       : await readOwnBook(sourceOfPath(positions), pathFrom(folder, positions));
   const firms = new Set(book?.accounts.map(({ member }) => member));
   const [firm] = firms.size === 1 && !firms.has(CLEARING_HOUSE) ? firms : [];
+  const id = figures.id ?? firm ?? 'YOU';
   try {
-    return syntheticScenario({ ...figures, id: figures.id ?? firm ?? 'YOU', book });
+    return { text: syntheticScenario({ ...figures, id, book }), id };
   } catch (error) {
     if (!(error instanceof BadValue)) throw error;
     throw new BadInput([error.at({ file: '--top-five' })]);
