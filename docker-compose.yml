@@ -55,6 +55,13 @@ services:
       <<: *settings
       CLEARFALL_DATABASE_URL: postgres://settlement:${SETTLEMENT_ROLE_PASSWORD:?}@postgres:5432/clearfall
 
+  sweep:
+    <<: *service
+    build: { context: ., args: { SERVICE: sweep } }
+    environment:
+      <<: *settings
+      CLEARFALL_DATABASE_URL: postgres://sweep:${SWEEP_ROLE_PASSWORD:?}@postgres:5432/clearfall
+
   tear-up:
     <<: *service
     build: { context: ., args: { SERVICE: tear-up } }
@@ -91,6 +98,7 @@ services:
       GATEWAY_ROLE_PASSWORD: ${GATEWAY_ROLE_PASSWORD:?}
       RECOVERY_ROLE_PASSWORD: ${RECOVERY_ROLE_PASSWORD:?}
       SETTLEMENT_ROLE_PASSWORD: ${SETTLEMENT_ROLE_PASSWORD:?}
+      SWEEP_ROLE_PASSWORD: ${SWEEP_ROLE_PASSWORD:?}
       TEAR_UP_ROLE_PASSWORD: ${TEAR_UP_ROLE_PASSWORD:?}
       WATERFALL_ROLE_PASSWORD: ${WATERFALL_ROLE_PASSWORD:?}
     volumes:

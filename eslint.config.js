@@ -42,8 +42,8 @@ export default ts.config(
         'error',
         {
           depConstraints,
-          // `serve` hosts the gateway app inside the command line's, and the gateway the console.
-          allow: ['/gateway/(build|src/embedding)$', '/console/bundle$'],
+          // `serve` hosts these apps inside the command line's, and the gateway the console.
+          allow: ['/(gateway|sweep)/(build|src/embedding)$', '/console/bundle$'],
           checkDynamicDependenciesExceptions: ['@clearfall/.*'],
         },
       ],

@@ -9,6 +9,7 @@ resources:
   - services/gateway.yaml
   - services/recovery.yaml
   - services/settlement.yaml
+  - services/sweep.yaml
   - services/tear-up.yaml
   - services/waterfall.yaml
 patches:

@@ -2,6 +2,7 @@
 import { afterAll, afterEach, beforeAll, describe, expect } from 'vitest';
 import { Cluster } from '../../tools/cluster';
 import { kafkaRuntime } from './suites/kafka-runtime';
+import { sweeps } from './suites/sweeps';
 import { underFaults } from './suites/under-faults';
 import { wholeRuns } from './suites/whole-runs';
 
@@ -20,4 +21,5 @@ afterAll(() => cluster?.stop());
 
 describe('the runtime on Kafka', () => kafkaRuntime(() => cluster));
 describe('whole runs', () => wholeRuns(() => cluster));
+describe('sweeps on the cluster', () => sweeps(() => cluster));
 describe('under faults', () => underFaults(() => cluster));

@@ -21,7 +21,9 @@ const kubernetes = (version: string) => ['kubernetes-validate', '--strict', '-k'
 const COMPOSE = ['check-jsonschema', '--builtin-schema=vendor.compose-spec'];
 
 describe.each(readdirSync('k8s/overlays'))('the %s overlay', (name) => {
-  const { text } = new Overlay(name);
+  // KEDA's resources have a test of their own.
+  const documents = new Overlay(name).text.split(/^---\n/m);
+  const text = documents.filter((each) => !each.startsWith('apiVersion: keda.sh')).join('---\n');
 
   it.each(['1.30', '1.37'])('fits the schemas of Kubernetes %s', (version) => {
     expect(complaints(kubernetes(version), text)).toBe('');

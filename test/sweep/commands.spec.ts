@@ -4,12 +4,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, it } from 'vitest';
 import { clearfall } from '../serve/built-cli';
+import { BOOK, EXAMPLE, PRICES } from './fixtures/inputs';
 
 const folder = mkdtempSync(join(tmpdir(), 'clearfall-sweep-'));
 afterAll(() => rmSync(folder, { recursive: true }));
-
-const BOOK = 'examples/sweep/book.yaml';
-const EXAMPLE = [BOOK, '--shocks', 'examples/sweep/shocks.csv'];
 
 function file(name: string, text: string): string {
   writeFileSync(join(folder, name), text);
@@ -44,10 +42,7 @@ it("writes out a member's worst trial, which `run` agrees with", async () => {
 });
 
 it('takes shocks from price history', async () => {
-  const prices = file(
-    'prices.csv',
-    'Date,CL,ES\n2024-03-04,80,5000\n2024-03-05,60,5050\n2024-03-06,63,5050\n',
-  );
+  const prices = file('prices.csv', PRICES);
   const saved = join(folder, 'shocks.csv');
   const options = ['--history', prices, '--factor', '2', '--write-shocks', saved, '--paths', '5'];
   expect((await clearfall(['paths', BOOK, ...options])).stdout).toContain('5 paths of 5 days');

@@ -5,6 +5,7 @@ export const SERVICES = [
   'gateway',
   'recovery',
   'settlement',
+  'sweep',
   'tear-up',
   'waterfall',
 ] as const;

@@ -5,6 +5,9 @@ import {
   DEAD_LETTERS,
   RULES_SERVICES,
   RUN_UPDATES,
+  SWEEP_ORDERS,
+  SWEEP_SLICES,
+  SWEEP_UPDATES,
 } from '@clearfall/contracts';
 import { z } from 'zod';
 
@@ -26,7 +29,14 @@ const ROUTES: Route[] = [
     readers: [service],
   })),
   { channel: RUN_UPDATES, writers: ['coordinator'], readers: ['gateway'] },
-  { channel: DEAD_LETTERS, writers: ['gateway', 'coordinator', ...RULES_SERVICES], readers: [] },
+  { channel: SWEEP_ORDERS, writers: ['gateway'], readers: ['sweep'] },
+  { channel: SWEEP_SLICES, writers: ['sweep'], readers: ['sweep'] },
+  { channel: SWEEP_UPDATES, writers: ['sweep'], readers: ['gateway'] },
+  {
+    channel: DEAD_LETTERS,
+    writers: ['gateway', 'coordinator', 'sweep', ...RULES_SERVICES],
+    readers: [],
+  },
 ];
 
 const HEADERS = {
@@ -82,7 +92,11 @@ function channelOf({ topic, description }: Channel): object {
       schemaFormat: 'application/schema+json;version=draft-07',
       schema: { $ref: `./messages/${topic}.json` },
     },
-    bindings: { kafka: { key: { type: 'string', description: "The run's id." } } },
+    bindings: {
+      kafka: {
+        key: { type: 'string', description: 'The id of what it is about, such as the run.' },
+      },
+    },
   };
   return { address: topic, description, messages: { message } };
 }

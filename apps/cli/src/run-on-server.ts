@@ -9,14 +9,16 @@ import { asUsersFault, connect } from './server-address';
 /** A run that ends sooner than this needs no progress in a log. */
 const QUIET_MS = 1000;
 
-async function contentOf({ name, chunks }: Source): Promise<UploadedFile> {
+export async function contentOf({ name, chunks }: Source): Promise<UploadedFile> {
   const pieces: Uint8Array[] = [];
   for await (const chunk of chunks) pieces.push(chunk);
   return { name, content: new Blob([Buffer.concat(pieces)]) };
 }
 
 /** Each file keeps the name that a local run calls it by, so that messages are the same. */
-async function scenarioUpload(path: string): Promise<FormData> {
+export async function scenarioFiles(
+  path: string,
+): Promise<{ document: UploadedFile; tables: Map<string, UploadedFile> }> {
   const document = await readDocument(path);
   const folder = filesInFolder(dirname(path));
   const tables = new Map<string, UploadedFile>();
@@ -29,7 +31,7 @@ async function scenarioUpload(path: string): Promise<FormData> {
     throw error;
   }
   const content = new Blob([Buffer.from(document.bytes)]);
-  return uploadOf(submitRun.upload.part, { name: document.name, content }, tables);
+  return { document: { name: document.name, content }, tables };
 }
 
 /** One line that is rewritten on a terminal, and elsewhere a line now and then. */
@@ -70,7 +72,8 @@ async function waitForEnd(client: Client, accepted: RunSummary): Promise<RunSumm
 /** The report of a scenario that a server runs, as the bytes that a local run would print. */
 export async function runOnServer(url: string, path: string): Promise<string> {
   const client = connect(url);
-  const upload = await scenarioUpload(path);
+  const { document, tables } = await scenarioFiles(path);
+  const upload = uploadOf(submitRun.upload.part, document, tables);
   try {
     const headers = { 'idempotency-key': randomUUID() };
     const accepted = await client.call(submitRun, { upload, headers });

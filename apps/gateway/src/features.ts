@@ -8,9 +8,19 @@ import { openApi } from './openapi/feature';
 import { results } from './results/feature';
 import { runs } from './runs/feature';
 import { signIn } from './sign-in/feature';
+import { sweeps } from './sweeps/feature';
 
 /** A new feature is one more entry here. */
-export const FEATURES: Feature[] = [runs, results, openRuns, signIn, health, openApi, consolePages];
+export const FEATURES: Feature[] = [
+  runs,
+  results,
+  openRuns,
+  sweeps,
+  signIn,
+  health,
+  openApi,
+  consolePages,
+];
 
 export const ALL_ROUTES: Route[] = FEATURES.flatMap(({ controllers }) =>
   controllers.flatMap(routesOf),

@@ -6,6 +6,9 @@ namespace: clearfall
 resources:
   - ../../base
   - network.yaml
+components:
+  # Without KEDA, leave this out.
+  - ../../components/sweep-scaling
 configMapGenerator:
   - name: settings
     behavior: merge
@@ -30,5 +33,6 @@ images:
   - { name: clearfall/gateway, newName: example.com/clearfall/gateway, newTag: 0.1.0 }
   - { name: clearfall/recovery, newName: example.com/clearfall/recovery, newTag: 0.1.0 }
   - { name: clearfall/settlement, newName: example.com/clearfall/settlement, newTag: 0.1.0 }
+  - { name: clearfall/sweep, newName: example.com/clearfall/sweep, newTag: 0.1.0 }
   - { name: clearfall/tear-up, newName: example.com/clearfall/tear-up, newTag: 0.1.0 }
   - { name: clearfall/waterfall, newName: example.com/clearfall/waterfall, newTag: 0.1.0 }

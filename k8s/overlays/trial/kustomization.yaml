@@ -25,5 +25,6 @@ images:
   - { name: clearfall/gateway, newTag: 0.1.0 }
   - { name: clearfall/recovery, newTag: 0.1.0 }
   - { name: clearfall/settlement, newTag: 0.1.0 }
+  - { name: clearfall/sweep, newTag: 0.1.0 }
   - { name: clearfall/tear-up, newTag: 0.1.0 }
   - { name: clearfall/waterfall, newTag: 0.1.0 }

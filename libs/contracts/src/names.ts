@@ -41,4 +41,11 @@ export const SWEEP_DEFAULTS = {
   seed: 1,
 } as const;
 
-export const SWEEP_LIMITS = { drawn: 1_000_000, trials: 1e13, upTo: 10_000, days: 250 } as const;
+/** They keep the number of any slice or path within 32 bits. */
+export const SWEEP_LIMITS = {
+  drawn: 1_000_000,
+  trials: 1e12,
+  paths: 1e9,
+  upTo: 10_000,
+  days: 250,
+} as const;

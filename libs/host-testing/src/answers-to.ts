@@ -25,6 +25,7 @@ export async function answersTo(
     log,
     publish: async (letters) => void sent.push(...letters),
     progressed: () => undefined,
+    superseded: () => false,
     stopping: new AbortController().signal,
   });
   return sent.map((letter) => {

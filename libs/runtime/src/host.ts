@@ -66,6 +66,8 @@ export interface Delivery {
   publish(letters: Letter[]): Promise<void>;
   /** A long job calls this now and then, so as not to be taken for a stuck one. */
   progressed(): void;
+  /** True once the bus is going to deliver it afresh, so that a long job need not begin. */
+  superseded(): boolean;
   /** Aborted when the host is stopping. If the handler then throws, the message comes again. */
   stopping: AbortSignal;
 }

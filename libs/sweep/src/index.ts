@@ -1,7 +1,7 @@
-export { type JobOptions, MOST_SAMPLED, pathsJob, reverseJob, sweepJob } from './jobs';
-export { pathScenario } from './paths/path';
-export { planSlices, type Slice } from './plan';
+export { type JobOptions, pathsJob, reverseJob, sweepJob } from './jobs';
+export { namedPath } from './paths/path';
+export { countSlices } from './plan';
 export { Merge, type ReportOf, runJob, runSlice, type SliceResult } from './slices';
 export { summariseJob } from './text/summary';
 export { runOnThreads, serveSlices, type ThreadOptions } from './threads';
-export { trialScenario } from './trials/trial-scenario';
+export { parseMultiple, trialScenario } from './trials/trial-scenario';

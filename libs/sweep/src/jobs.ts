@@ -1,5 +1,12 @@
 // Whatever would stop a job is found here, before any work starts.
-import type { Job, PathsJob, ReverseJob, Setup, SweepJob } from '@clearfall/contracts';
+import {
+  type Job,
+  type PathsJob,
+  type ReverseJob,
+  type Setup,
+  SWEEP_DEFAULTS,
+  type SweepJob,
+} from '@clearfall/contracts';
 import { BadInput, didYouMean, grouped, quoted } from '@clearfall/input';
 import { compareIds } from '@clearfall/money';
 import { type ChosenShocks, Targets } from '@clearfall/shocks';
@@ -25,7 +32,6 @@ const WHY_FEWER: Record<Scope, string> = {
   'below-assessments': ' for a scenario with limited liquidity',
   none: ' when every trial needs the full rules',
 };
-export const MOST_SAMPLED = 1_000_000;
 /** A search looks at each set about twice for each of its four stages. */
 const TRIALS_PER_SEARCH = 8n;
 
@@ -118,8 +124,12 @@ export function sweepJob(
 export function reverseJob(
   setup: Setup,
   shocks: ChosenShocks,
-  options: JobOptions & { upTo: number },
+  given: Partial<JobOptions> & { upTo: number },
 ): ReverseJob {
+  const { largest = Infinity, among } = given;
+  const mayDefault = Math.min(largest, among ? new Set(among).size : setup.book.members.length);
+  const defaults = given.defaults ?? Math.min(SWEEP_DEFAULTS.reverseDefaults, mayDefault);
+  const options = { ...given, defaults };
   const study = studyOf(setup, shocks, options);
   let sets = 0n;
   for (let count = 1; count <= study.defaults; count++) {

@@ -29,7 +29,7 @@ export interface Part {
   index: number;
   of: number;
 }
-export const ALL_SETS: Part = { index: 0, of: 1 };
+const ALL_SETS: Part = { index: 0, of: 1 };
 
 export interface SetVisitor {
   /** Only sets whose keys add up to more are visited. It may change during the walk. */

@@ -1,26 +1,30 @@
 import type { Job, JobReport } from '@clearfall/contracts';
-import { itemAt } from './once';
+import { BadInput, type Problem } from '@clearfall/input';
 import { PathsMerge } from './paths/merge';
 import { type PathsSliceResult, runPathsSlice } from './paths/slice';
-import { planSlices } from './plan';
+import { countSlices, sliceAt } from './plan';
 import { ReverseMerge } from './reverse/merge';
 import { type ReverseSliceResult, runReverseSlice } from './reverse/slice';
 import { SweepMerge } from './sweep/merge';
 import { runSweepSlice, type SweepSliceResult } from './sweep/slice';
 
-/** Plain JSON. */
-export type SliceResult = SweepSliceResult | ReverseSliceResult | PathsSliceResult;
+type Findings = SweepSliceResult | ReverseSliceResult | PathsSliceResult;
+
+/** Plain JSON. A slice is `refused` if the rules refuse the market that one of its shocks makes. */
+export type SliceResult = Findings | { kind: 'refused'; problems: readonly Problem[] };
 
 export type ReportOf<J extends Job> = Extract<JobReport, { kind: J['kind'] }>;
 
-/**
- * Pure. What it prepares for a job is kept with the job object, so reuse that between slices.
- * It throws `BadInput` if the rules refuse a shock's market.
- */
+/** Pure. What it prepares for a job is kept with the job object, so reuse that between slices. */
 export function runSlice(job: Job, index: number): SliceResult {
-  const slice = itemAt(planSlices(job), index);
-  if (job.kind === 'sweep') return runSweepSlice(job, slice);
-  return job.kind === 'reverse' ? runReverseSlice(job, slice) : runPathsSlice(job, slice);
+  const slice = sliceAt(job, index);
+  try {
+    if (job.kind === 'sweep') return runSweepSlice(job, slice);
+    return job.kind === 'reverse' ? runReverseSlice(job, slice) : runPathsSlice(job, slice);
+  } catch (error) {
+    if (!(error instanceof BadInput)) throw error;
+    return { kind: 'refused', problems: error.problems };
+  }
 }
 
 /** Folds results in the order of their slices, holding only those that came early. */
@@ -29,19 +33,20 @@ export class Merge<J extends Job = Job> {
   merged = 0;
   readonly slices: number;
   private readonly early = new Map<number, SliceResult>();
-  private readonly totals: { add(result: SliceResult): void; finish(): JobReport };
+  private readonly totals: { add(result: Findings): void; finish(): JobReport };
 
   constructor(job: J) {
-    this.slices = planSlices(job).length;
+    this.slices = countSlices(job);
     if (job.kind === 'sweep') this.totals = new SweepMerge(job);
     else this.totals = job.kind === 'reverse' ? new ReverseMerge(job) : new PathsMerge(job);
   }
 
-  /** A slice that arrives again is counted once. */
+  /** A slice that arrives again is counted once. The first that was refused throws `BadInput`. */
   add(index: number, result: SliceResult): void {
     if (index >= this.merged) this.early.set(index, result);
     for (let next; (next = this.early.get(this.merged)); this.merged++) {
       this.early.delete(this.merged);
+      if (next.kind === 'refused') throw new BadInput(next.problems);
       this.totals.add(next);
     }
   }

@@ -1,7 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { parentPort, Worker, workerData } from 'node:worker_threads';
 import type { Job } from '@clearfall/contracts';
-import { BadInput, type Problem } from '@clearfall/input';
 import { Merge, type ReportOf, runSlice, type SliceResult } from './slices';
 
 export interface ThreadOptions {
@@ -12,7 +11,10 @@ export interface ThreadOptions {
   onProgress?: (slicesDone: number, slices: number) => void;
 }
 
-type Reply = { index: number; result: SliceResult } | { problems: readonly Problem[] };
+interface Reply {
+  index: number;
+  result: SliceResult;
+}
 
 /** Starting workers, and warming them up, costs about this long. */
 const SHORT_JOB_MS = 700;
@@ -23,12 +25,7 @@ const AHEAD = 16;
 /** The whole of a worker thread's program. */
 export function serveSlices(): void {
   parentPort?.on('message', (index: number) => {
-    try {
-      parentPort?.postMessage({ index, result: runSlice(workerData, index) } satisfies Reply);
-    } catch (error) {
-      if (!(error instanceof BadInput)) throw error;
-      parentPort?.postMessage({ problems: error.problems } satisfies Reply);
-    }
+    parentPort?.postMessage({ index, result: runSlice(workerData, index) } satisfies Reply);
   });
 }
 
@@ -51,8 +48,11 @@ function feed<J extends Job>(
         reject(new Error('A worker thread stopped before its work was done')),
       );
       worker.on('message', (reply: Reply) => {
-        if ('problems' in reply) return reject(new BadInput(reply.problems));
-        merge.add(reply.index, reply.result);
+        try {
+          merge.add(reply.index, reply.result);
+        } catch (error) {
+          return reject(error);
+        }
         onMerged();
         free.push(worker);
         dispatch();

@@ -8,12 +8,13 @@ import {
   deleteRun,
   previewCycle,
   resumeRun,
+  RULES_SERVICES,
   RUN_UPDATES,
   submitRun,
 } from '@clearfall/contracts';
 import { beforeAll, expect, it } from 'vitest';
 import { parse } from 'yaml';
-import { type Cluster, query, roleOf, SERVICES } from '../../../tools/cluster';
+import { type Cluster, query, roleOf } from '../../../tools/cluster';
 import { writeLargeBook } from '../fixtures/large-book';
 import { localOutput } from '../fixtures/local-run';
 import { logOf, metricOf, PATIENTLY } from '../fixtures/observe';
@@ -28,7 +29,7 @@ import {
 } from '../fixtures/submitting';
 import { Wiretap } from '../fixtures/wiretap';
 
-const JOURNALED = SERVICES.filter((service) => service !== 'gateway');
+const JOURNALED = ['coordinator', ...RULES_SERVICES] as const;
 const LONG_CASE = 'test/cases/base/three-days-of-haircuts-end-in-a-tear-up.yaml';
 
 /** Runs through the gateway's HTTP API, with every service as its own process. */

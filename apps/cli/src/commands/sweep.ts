@@ -1,7 +1,7 @@
-import { MOST_SAMPLED, sweepJob } from '@clearfall/sweep';
+import { SWEEP_DEFAULTS, SWEEP_LIMITS } from '@clearfall/contracts';
+import { sweepJob } from '@clearfall/sweep';
 import type { Command } from 'commander';
 import { wholeNumber } from '../option-values';
-import { loadInputs } from '../stress/inputs';
 import { addStressOptions, type StressOptions } from '../stress/options';
 import { runAndPrint } from '../stress/run-job';
 
@@ -10,26 +10,28 @@ Examples:
   clearfall sweep book.yaml --shocks shocks.csv --defaults 2
   clearfall sweep book.yaml --history CL=crude.csv --history ES=sp500.csv --horizon 1-5 --factor 2`;
 
-type Options = StressOptions & { sample?: number; statistics?: boolean };
-
-async function sweep(scenario: string, options: Options): Promise<void> {
-  const [setup, shocks] = await loadInputs(scenario, options);
-  await runAndPrint(sweepJob(setup, shocks, options), options);
-}
+type Options = StressOptions & { defaults: number; sample?: number; statistics?: boolean };
 
 export function register(program: Command): void {
   addStressOptions(program.command('sweep'))
     .description("try every shock with every set of defaulters, and find each member's worst")
-    .option('--defaults <count>', 'how many members default together', wholeNumber(1), 2)
+    .option(
+      '--defaults <count>',
+      'how many members default together',
+      wholeNumber(1),
+      SWEEP_DEFAULTS.defaults,
+    )
     .option(
       '--sample <sets>',
       'try so many sets of defaulters, drawn at random',
-      wholeNumber(1, MOST_SAMPLED),
+      wholeNumber(1, SWEEP_LIMITS.drawn),
     )
     .option(
       '--statistics',
       "add each member's mean, 99th percentile and chance of paying, and each pair's worst",
     )
     .addHelpText('after', EXAMPLES)
-    .action(sweep);
+    .action((scenario: string, options: Options) =>
+      runAndPrint('sweep', sweepJob, scenario, options),
+    );
 }

@@ -1,6 +1,4 @@
-import { BadValue, parseDecimal } from '@clearfall/input';
-import { Decimal } from '@clearfall/money';
-import { trialScenario } from '@clearfall/sweep';
+import { parseMultiple, trialScenario } from '@clearfall/sweep';
 import type { Command } from 'commander';
 import { optionValue, repeated } from '../option-values';
 import { loadInputs } from '../stress/inputs';
@@ -19,13 +17,6 @@ interface Options extends ShockOptions {
   out?: string;
 }
 
-const inThousandths = optionValue((text) => {
-  const thousandths = new Decimal(parseDecimal(text, { decimalMark: 'point' })).times(1000);
-  if (thousandths.isInteger() && thousandths.gt(0) && thousandths.lte(1e7))
-    return thousandths.toNumber();
-  throw new BadValue('It must be from 0.001 to 10000, in steps of 0.001.');
-});
-
 async function trial(scenario: string, options: Options): Promise<void> {
   const [setup, { shocks }] = await loadInputs(scenario, options);
   const { shock, default: defaults, multiple: thousandths, out } = options;
@@ -37,7 +28,11 @@ export function register(program: Command): void {
     .description('write one trial of `sweep` or `reverse` as a scenario, for `run` and `explain`')
     .requiredOption('--shock <name>', "the shock's name")
     .requiredOption('--default <member>', 'a member in default; may be repeated', repeated)
-    .option('--multiple <ratio>', 'of the shock, as `reverse` reports it', inThousandths)
+    .option(
+      '--multiple <ratio>',
+      'of the shock, as `reverse` reports it',
+      optionValue(parseMultiple),
+    )
     .option('--out <file>', 'where to write it (default: standard output)')
     .addHelpText('after', EXAMPLE)
     .action(trial);

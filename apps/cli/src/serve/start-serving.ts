@@ -16,16 +16,18 @@ import { settlement } from '@clearfall/settlement';
 import { tearUp } from '@clearfall/tear-up';
 import { waterfall } from '@clearfall/waterfall';
 import * as gateway from '../../../gateway/src/embedding';
+import { sweepHost, SweepSettings } from '../../../sweep/src/embedding';
 import { takeDataFolder } from './data-folder';
 
 /** Every service but the gateway. A new one is one more line. */
-const services = (): Host[] => [
+const services = (sweeps: SweepSettings): Host[] => [
   rulesHost(defaultManagement),
   rulesHost(waterfall),
   rulesHost(settlement),
   rulesHost(tearUp),
   rulesHost(recovery),
   coordinatorHost({ openRun, runCycle, closeRun }),
+  sweepHost(sweeps),
 ];
 
 export interface Serving {
@@ -51,11 +53,16 @@ export function explained(error: unknown, folder: string, address = ''): unknown
   return cause && address ? new BadInput([{ file: address, cause, hint }]) : error;
 }
 
-function settingsIn(environment: Environment): { given: gateway.GatewaySettings; level: string } {
+function settingsIn(environment: Environment): {
+  given: gateway.GatewaySettings;
+  sweeps: SweepSettings;
+  level: string;
+} {
   const CLEARFALL_LOG_LEVEL = environment.CLEARFALL_LOG_LEVEL || 'warn';
   try {
     return {
       given: readSettings(gateway.GatewaySettings, environment),
+      sweeps: readSettings(SweepSettings, environment),
       level: readSettings(HostSettings.pick({ CLEARFALL_LOG_LEVEL: true }), { CLEARFALL_LOG_LEVEL })
         .CLEARFALL_LOG_LEVEL,
     };
@@ -66,7 +73,7 @@ function settingsIn(environment: Environment): { given: gateway.GatewaySettings;
 }
 
 export async function startServing(folder: string, environment: Environment): Promise<Serving> {
-  const { given, level } = settingsIn(environment);
+  const { given, sweeps, level } = settingsIn(environment);
   const madeToken = given.CLEARFALL_TOKEN ? undefined : gateway.newSecret();
   const settings = { ...given, CLEARFALL_TOKEN: given.CLEARFALL_TOKEN ?? madeToken };
   const data = await takeDataFolder(folder, 'stop that one, or choose another --data');
@@ -82,7 +89,7 @@ export async function startServing(folder: string, environment: Environment): Pr
   });
   const log = jsonLog(level, process.stderr);
   // The gateway starts last and stops first, so no request meets a missing service.
-  const starting: ReturnType<typeof startEmbedded> = startEmbedded([...services(), host], {
+  const starting: ReturnType<typeof startEmbedded> = startEmbedded([...services(sweeps), host], {
     folder: data.database,
     log,
   });

@@ -1,19 +1,41 @@
-import type { Job } from '@clearfall/contracts';
+import type { Job, JobReport, Setup } from '@clearfall/contracts';
 import { serialiseReport } from '@clearfall/report';
+import type { ChosenShocks } from '@clearfall/shocks';
 import { runOnThreads, summariseJob } from '@clearfall/sweep';
 import { print } from '../output';
-import { partPath } from '../parts';
+import { loadPart, partPath } from '../parts';
 import { textStyle } from '../text-style';
+import { loadInputs } from './inputs';
 import type { StressOptions } from './options';
 import { ProgressBar } from './progress-bar';
 
-export async function runAndPrint(job: Job, { threads, json }: StressOptions): Promise<void> {
+type MakeJob<Options> = (setup: Setup, shocks: ChosenShocks, options: Options) => Job;
+
+async function reportOf<Options extends StressOptions>(
+  kind: Job['kind'],
+  makeJob: MakeJob<Options>,
+  scenario: string,
+  options: Options,
+): Promise<JobReport> {
+  if (options.server !== undefined) {
+    const { sweepOnServer } = loadPart<typeof import('./on-server')>('sweep-on-server.cjs');
+    return JSON.parse(await sweepOnServer(options.server, kind, scenario, options)) as JobReport;
+  }
+  const job = makeJob(...(await loadInputs(scenario, options, kind)), options);
   const progress = new ProgressBar();
-  const workerFile = partPath('sweep-worker.cjs');
-  const report = await runOnThreads(job, {
-    workerFile,
-    threads,
+  return runOnThreads(job, {
+    workerFile: partPath('sweep-worker.cjs'),
+    threads: options.threads,
     onProgress: progress.update,
   }).finally(() => progress.clear());
-  await print(json ? serialiseReport(report) : summariseJob(report, textStyle()));
+}
+
+export async function runAndPrint<Options extends StressOptions>(
+  kind: Job['kind'],
+  makeJob: MakeJob<Options>,
+  scenario: string,
+  options: Options,
+): Promise<void> {
+  const report = await reportOf(kind, makeJob, scenario, options);
+  await print(options.json ? serialiseReport(report) : summariseJob(report, textStyle()));
 }

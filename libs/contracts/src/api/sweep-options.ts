@@ -62,7 +62,7 @@ export type ReverseQuery = z.output<typeof ReverseQuery>;
 
 export const PathsQuery = z.object({
   defaults: count.default(DEFAULTS.defaults).describe('How many members default on each path.'),
-  paths: count.default(DEFAULTS.paths),
+  paths: wholeNumber(1, LIMITS.paths).default(DEFAULTS.paths),
   days: wholeNumber(1, LIMITS.days).default(DEFAULTS.days).describe('Business Days in a path.'),
   staggered: Flag.default(false).describe('All but the first default on a random day.'),
   ...shared,

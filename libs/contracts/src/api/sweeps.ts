@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { SWEEP_LIMITS } from '../names';
 import { JobReport } from '../sweep/reports';
 import * as fields from './fields';
 import type { Route } from './route';
@@ -149,7 +150,7 @@ export const getPath = {
   id: 'getPath',
   path: '/v1/sweeps/{sweep}/paths/{path}',
   summary: 'Write one path as a scenario, as `clearfall paths --path` does',
-  params: SweepParams.extend({ path: fields.wholeNumber(1, 2 ** 31 - 1) }),
+  params: SweepParams.extend({ path: fields.wholeNumber(1, SWEEP_LIMITS.paths) }),
   refusals: { 409: 'It is not a sweep of paths.' },
 } as const satisfies Route;
 

@@ -2,3 +2,4 @@ export * from './channel';
 export * from './channels';
 export * from './runs';
 export * from './steps';
+export * from './sweeps';

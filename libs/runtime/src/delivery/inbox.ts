@@ -97,6 +97,7 @@ export class Inbox {
       json,
       log,
       stopping: this.host.stopping,
+      superseded: message.superseded,
       publish: (letters) => post(this.host.bus, letters, span.trace),
       progressed: () => void (this.lastProgress = Date.now()),
     };

@@ -10,6 +10,7 @@ import { clientConfig, logTo } from './client-config';
 import { registerCodecs } from './codecs';
 import { restIdleTimer } from './idle-timer';
 import { RawKafkaServer, startMicroservice } from './nest-microservice';
+import { createPartitioner } from './partitioner';
 import { ensureTopics } from './topics';
 
 /** A broker's default limit, 1 MiB, is on a whole batch with its keys and headers. */
@@ -19,7 +20,7 @@ const HEARTBEAT_MS = 900;
 const FETCH_WAIT_MS = 1000;
 const PRODUCER = {
   allowAutoTopicCreation: false,
-  createPartitioner: kafkajs.Partitioners.DefaultPartitioner,
+  createPartitioner,
 };
 
 export class KafkaBus implements Bus {

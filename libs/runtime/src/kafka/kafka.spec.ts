@@ -5,6 +5,7 @@ import { afterEach, expect, it, vi } from 'vitest';
 import { registerCodecs } from './codecs';
 import { restIdleTimer } from './idle-timer';
 import { Offsets } from './offsets';
+import { createPartitioner } from './partitioner';
 
 afterEach(() => void vi.useRealTimers());
 
@@ -45,4 +46,16 @@ it("reads snappy without Java's framing, as librdkafka sends it", async () => {
   const text = 'haircut '.repeat(100);
   const codec = kafkajs.CompressionCodecs[kafkajs.CompressionTypes.Snappy]();
   expect(String(await codec.decompress(snappy.compress(Buffer.from(text))))).toBe(text);
+});
+
+it("deals a key's lanes round the partitions, and leaves other keys to Kafka's usual hash", () => {
+  const partitionMetadata = [0, 1, 2].map((partitionId) => ({ partitionId, leader: 1 })) as never;
+  const by = (create: typeof createPartitioner) => (key: string) =>
+    create()({ topic: 'any', partitionMetadata, message: { key, value: '' } });
+  const [ours, usual] = [by(createPartitioner), by(kafkajs.Partitioners.DefaultPartitioner)];
+  const plain = ['a', 'b', 'c', 'd#', '#1'];
+  expect(plain.map(ours)).toEqual(plain.map(usual));
+  expect(['a#0', 'a#1', 'a#2', 'a#3'].map(ours)).toEqual(
+    [0, 1, 2, 3].map((n) => (usual('a') + n) % 3),
+  );
 });

@@ -41,3 +41,8 @@ export function pathScenario(job: PathsJob, path: number): Scenario {
   });
   return { ...job.setup, cycles };
 }
+
+/** A path to write out, for `run` and `explain`. */
+export function namedPath(job: PathsJob, path: number): Scenario {
+  return { ...pathScenario(job, path), name: `Path ${path} of seed ${job.seed}` };
+}

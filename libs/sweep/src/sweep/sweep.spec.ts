@@ -2,7 +2,7 @@ import { Job, SweepReport, visibleTo } from '@clearfall/contracts';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import { movesOfX, smallHouse } from '../fixtures/small-house';
-import { Merge, planSlices, runJob, runSlice, sweepJob } from '../index';
+import { countSlices, Merge, runJob, runSlice, sweepJob } from '../index';
 
 const one = { defaults: 1, seed: 1 };
 // A loses 35m, 60m and 200m, which leave 5m, 30m and 170m. The last takes CME's 10m, the fund's 40m,
@@ -95,7 +95,7 @@ describe('a sweep', () => {
     const job = sweepJob(await smallHouse('', '1m'), many, { ...one, statistics: true });
     const travel = <T>(value: T): T => JSON.parse(JSON.stringify(value));
     const received = Job.parse(travel(z.encode(Job, job)));
-    expect(planSlices(received)).toHaveLength(2);
+    expect(countSlices(received)).toBe(2);
     const merge = new Merge(job);
     merge.add(1, travel(runSlice(received, 1)));
     expect(() => merge.finish()).toThrow(/Slice 0/);

@@ -1,5 +1,13 @@
 import type { Scenario, Setup, Shocks } from '@clearfall/contracts';
-import { BadInput, didYouMean, type Problem, quoted } from '@clearfall/input';
+import {
+  BadInput,
+  BadValue,
+  didYouMean,
+  parseDecimal,
+  type Problem,
+  quoted,
+} from '@clearfall/input';
+import { Decimal } from '@clearfall/money';
 import { defaultsOf, endOfDay, firstDay } from './cycles';
 import { decimalOf, ShockColumns, WHOLE_SHOCK } from './moves';
 
@@ -8,6 +16,15 @@ function unknown(option: string, typed: string, what: string, known: string[]): 
   return [
     { file: option, cause: `${quoted(typed)} is no ${what}`, hint: didYouMean(typed, known) },
   ];
+}
+
+/** A multiple of a shock, in thousandths. */
+export function parseMultiple(text: string): number {
+  const thousandths = new Decimal(parseDecimal(text, { decimalMark: 'point' })).times(WHOLE_SHOCK);
+  if (thousandths.isInteger() && thousandths.gt(0) && thousandths.lte(1e7)) {
+    return thousandths.toNumber();
+  }
+  throw new BadValue('It must be from 0.001 to 10000, in steps of 0.001.');
 }
 
 /** One trial of a sweep, or one point of a reverse stress test, as a scenario for `run`. */
