@@ -1,0 +1,8 @@
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { bundle } from '../bundle';
+
+export function build(folder: string): Promise<void> {
+  const entry = fileURLToPath(new URL('../src/library/index.ts', import.meta.url));
+  return bundle(entry, join(folder, 'library.cjs'));
+}
