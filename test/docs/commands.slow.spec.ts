@@ -50,7 +50,8 @@ async function expectFlagsToExist(command: string): Promise<void> {
   if (!name) return;
   const help = await clearfall([...name.split(' '), '--help']);
   expect(help.stdout, command).toContain(`Usage: clearfall ${name}`);
-  for (const flag of command.match(/--[a-z-]+/g) ?? []) expect(help.stdout, command).toContain(flag);
+  for (const flag of command.match(/--[a-z-]+/g) ?? [])
+    expect(help.stdout, command).toContain(flag);
 }
 
 const isScenario = ({ language, title, text }: Block) =>

@@ -19,14 +19,18 @@ const env = Object.fromEntries(
 );
 const output = (cwd: string, command: string, ...args: string[]) =>
   execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe', maxBuffer: 2 ** 26 });
-const built = (...args: string[]) => output('.', process.execPath, 'dist/cli/clearfall.cjs', ...args);
+const built = (...args: string[]) =>
+  output('.', process.execPath, 'dist/cli/clearfall.cjs', ...args);
 
 function tarball(): string {
   const clone = join(root, 'clone');
   output('.', 'git', 'clone', '--quiet', '.', clone);
   output(clone, 'npm', 'ci', '--ignore-scripts', '--prefer-offline', '--no-audit');
   output(clone, 'npm', 'pack', '--pack-destination', root);
-  const path = join(root, readdirSync(root).find((name) => name.endsWith('.tgz'))!);
+  const path = join(
+    root,
+    readdirSync(root).find((name) => name.endsWith('.tgz'))!,
+  );
   rmSync(clone, { recursive: true });
   expect(statSync(path).size).toBeLessThan(15e6);
   return path;

@@ -26,7 +26,8 @@ export class Fields {
       for (const variant of variants) this.add(verbs, path + tagOf(variant), variant, required);
       return;
     }
-    if (typeof schema.$ref === 'string') return this.addNamed(verbs, `${verb} ${path}`, schema.$ref);
+    if (typeof schema.$ref === 'string')
+      return this.addNamed(verbs, `${verb} ${path}`, schema.$ref);
     const values = 'const' in schema ? [schema.const] : schema.enum;
     const kinds = values?.map((value) => JSON.stringify(value)) ?? [schema.type ?? 'any'].flat();
     for (const kind of kinds) this.lines.add(`${verb} ${path}: ${kind}`);

@@ -30,7 +30,8 @@ async function init(
   saveFile(file, text);
   const name = printable(file);
   const warning = text.includes('# PLACEHOLDERS') ? ', with placeholders for you to fill in' : '';
-  const own = id === undefined ? '' : `For your own cost: clearfall explain ${name} ${printable(id)}\n`;
+  const own =
+    id === undefined ? '' : `For your own cost: clearfall explain ${name} ${printable(id)}\n`;
   await print(`Wrote ${name}${warning}. Next: clearfall run ${name}\n${own}`);
 }
 

@@ -62,7 +62,9 @@ export async function loadScenario(source: string | object): Promise<Scenario> {
 export function run(scenario: Scenario): Report {
   // A copy, since rows share parts with each other and with the scenario.
   const sections = Object.entries(reportOn(contentOf(scenario))).flatMap(([name, section]) =>
-    section === undefined ? [] : [[name, Array.isArray(section) ? section.map(copy) : copy(section)]],
+    section === undefined
+      ? []
+      : [[name, Array.isArray(section) ? section.map(copy) : copy(section)]],
   );
   return Object.fromEntries(sections) as Report;
 }

@@ -13,7 +13,10 @@ export const SweepOptions = z.strictObject({
   seed: z.int().min(0).default(SWEEP_DEFAULTS.seed).describe('Of that sample.'),
   statistics: z.boolean().optional().describe("Add each member's distribution."),
   maxTrials: count.max(SWEEP_LIMITS.trials).optional().describe('Changes the limit on its size.'),
-  threads: count.max(256).optional().describe('Default: every core, for work that lasts.'),
+  threads: count
+    .max(SWEEP_LIMITS.threads)
+    .optional()
+    .describe('Default: every core, for work that lasts.'),
 });
 export type SweepOptions = z.input<typeof SweepOptions>;
 

@@ -18,8 +18,6 @@ export interface StressOptions extends ShockOptions {
   json?: boolean;
 }
 
-const MOST_THREADS = 256;
-
 /** The scenario, and where the shocks come from. */
 export function addShockOptions(command: Command): Command {
   const drawn = wholeNumber(1, SWEEP_LIMITS.drawn);
@@ -71,7 +69,11 @@ export function addStressOptions(command: Command): Command {
       'raise the limit on its size',
       wholeNumber(1, SWEEP_LIMITS.trials),
     )
-    .option('--threads <count>', 'default: every core, for long work', wholeNumber(1, MOST_THREADS))
+    .option(
+      '--threads <count>',
+      'default: every core, for long work',
+      wholeNumber(1, SWEEP_LIMITS.threads),
+    )
     .addOption(
       new Option(
         '--server <url>',
