@@ -7,6 +7,7 @@ import { openRuns } from './open-runs/feature';
 import { openApi } from './openapi/feature';
 import { results } from './results/feature';
 import { runs } from './runs/feature';
+import { scenarios } from './scenarios/feature';
 import { signIn } from './sign-in/feature';
 import { sweeps } from './sweeps/feature';
 
@@ -16,6 +17,7 @@ export const FEATURES: Feature[] = [
   results,
   openRuns,
   sweeps,
+  scenarios,
   signIn,
   health,
   openApi,

@@ -11,8 +11,8 @@ import { formatCents, inIdOrder, parseCents, sumOf } from '@clearfall/money';
 import { rulesOf } from './rules';
 
 /** One of the runs to compare: its report, or why its rules rejected the scenario. */
-export type Variant = { label: string; description?: string; rules: Rules } & (
-  { report: Report } | { rejected: string }
+export type Variant = { label: string; description?: string } & (
+  { report: Report } | { rejected: string; rules: Rules }
 );
 
 /** Net figures as the report's readers add them up, whatever cycles they fell in. */
@@ -80,7 +80,7 @@ export function compareRuns(variants: readonly Variant[]): Comparison {
     runs: variants.map((variant) => ({
       label: variant.label,
       description: variant.description,
-      rules: rulesOf(variant.rules),
+      rules: 'report' in variant ? variant.report.rules : rulesOf(variant.rules),
       rejected: 'rejected' in variant ? variant.rejected : undefined,
       result: 'report' in variant ? resultOf(variant.report, baselineRows) : undefined,
     })),

@@ -6,3 +6,5 @@ export * from './load';
 export { writeScenario } from './write';
 export { scenarioJsonSchema } from './format/json-schema';
 export { DEFAULT_STRESS, type StarterOptions, starterScenario } from './starter/starter';
+export { outlineOf } from './outline';
+export { whatIf } from './what-if/what-if';

@@ -17,7 +17,7 @@ interface Options {
 
 function under({ scenario, locate }: LoadedScenario, rules: Rules, label: string): Variant {
   try {
-    return { label, rules, report: reportOn({ scenario: { ...scenario, rules }, locate }) };
+    return { label, report: reportOn({ scenario: { ...scenario, rules }, locate }) };
   } catch (error) {
     if (!(error instanceof BadInput)) throw error;
     return { label, rules, rejected: error.message };
@@ -25,7 +25,7 @@ function under({ scenario, locate }: LoadedScenario, rules: Rules, label: string
 }
 
 function asWritten(loaded: LoadedScenario, label: string): Variant {
-  return { label, rules: loaded.scenario.rules, report: reportOn(loaded) };
+  return { label, report: reportOn(loaded) };
 }
 
 /** One rulebook alone is set against the scenario's own. */

@@ -1,5 +1,11 @@
 import { Entry, visibleTo, type Book, type Report } from '@clearfall/contracts';
-import { buildReport, explainParty, partiesOf, serialiseReport } from '@clearfall/report';
+import {
+  buildReport,
+  compareRuns,
+  explainParty,
+  partiesOf,
+  serialiseReport,
+} from '@clearfall/report';
 import { resultsCsv, resultsWorkbook, type ResultTable } from '@clearfall/results';
 import { job } from '../jobs/job';
 import { pack, unpackJson } from '../jobs/packing';
@@ -50,4 +56,15 @@ export const writeCsv = job(
 
 export const writeWorkbook = job('write-workbook', (report: Uint8Array) =>
   resultsWorkbook(unpackJson(report) as Report),
+);
+
+export const compareReports = job(
+  'compare-reports',
+  ({ baseline, other }: Record<'baseline' | 'other', Uint8Array>): Uint8Array => {
+    const variants = Object.entries({ Baseline: baseline, Other: other }).map(([label, packed]) => {
+      const report = unpackJson(packed) as Report;
+      return { label, description: report.name, report };
+    });
+    return Buffer.from(serialiseReport(compareRuns(variants)));
+  },
 );

@@ -4,6 +4,7 @@ export * from './problem';
 export * from './results';
 export * from './route';
 export * from './runs';
+export * from './scenarios';
 export * from './service';
 export * from './sign-in';
 export * from './sweep-options';
