@@ -92,6 +92,7 @@ function sale(story: Story) {
     ...position,
     quantity: dice.maybe(60, () => dice.between(1, 8)),
     price: dice.amount(200),
+    ownPrice: dice.maybe(15, () => true),
     buyer: dice.pick(ids(others(story, waterfall))),
   };
 }

@@ -5,6 +5,7 @@ import {
   type Scenario,
   WATERFALLS,
 } from '@clearfall/contracts';
+import { least } from './arithmetic';
 import { Books, keyOf, Today } from './books';
 import { checkCharge, checkShortfalls } from './checks/charges';
 import { checkClosedOut, noteNotices } from './checks/close-outs';
@@ -123,6 +124,7 @@ function followDefault(books: Books, event: Extract<RunEvent, { default: string 
       return noteSurplus(books, record, event);
     case 'shortfall':
       record.shortfall = event.amount;
+      record.unpaidVariation = least(record.unpaidVariation, event.amount);
       return;
     case 'gain-passed':
       record.passing += event.amount;

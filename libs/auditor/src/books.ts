@@ -30,12 +30,15 @@ export class Today {
   readonly inDefault = new Set<Holder>();
   /** Losses that the scenario gives rise to, less those that the log has booked. */
   readonly unbooked = new Tally();
+  readonly missedPays = new Set<string>();
   readonly cuts = new Tally();
   readonly offersTaken = { base: new Tally(), irs: new Tally() };
   readonly limitUsed = new Tally();
   /** Recoveries that the scenario states, less what the log has handed out. */
   readonly undistributed = new Tally();
   readonly liquidations = { auction: 0, sale: 0 };
+  /** Whether the sale under way joins the day's average price. */
+  averaging = false;
   /** Where the next lot must go. */
   buyer?: string;
   /** The waterfalls whose window has closed, and whether its last day was an earlier one. */
@@ -128,8 +131,8 @@ export class Books {
   /** The accounts that net with this one: the house, the futures customers, or it alone (802.A.2). */
   poolOf({ id, member, class: accountClass, waterfall }: Holder): string {
     if (accountClass === 'house') return `${member}/house`;
-    if (waterfall === 'irs' && this.rules.parameters.irsCustomersPooled) return `${member}/swaps`;
-    return accountClass === 'futures-customer' ? `${member}/futures` : id;
+    if (accountClass === 'futures-customer') return `${member}/futures`;
+    return waterfall === 'irs' && this.rules.parameters.irsCustomersPooled ? `${member}/swaps` : id;
   }
 }
 

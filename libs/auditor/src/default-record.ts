@@ -39,8 +39,8 @@ export class DefaultRecord {
   pastHaircuts = false;
   /** Whether it had open positions before this cycle's tear-ups, once they have begun. */
   openBeforeTearUps?: boolean;
-  /** The most that can count as variation or a permitted liquidation payment. */
-  readonly variationLosses = new Tally();
+  /** The variation and permitted liquidation payments that nothing has met. */
+  unpaidVariation = 0n;
   shortfall = 0n;
   /** What its books were out by after the last cycle, so that one fault is found once. */
   imbalance = 0n;

@@ -30,6 +30,7 @@ export class Fund {
   private readonly unreplenished = new Map<string, { backOn: string; amount: bigint }[]>();
   /** The last period for which each withdrawn member answers. */
   private readonly withdrawn = new Map<string, number>();
+  private readonly returnedFrom = new Map<string, string>();
   private readonly released = new Set<string>();
 
   constructor(
@@ -90,8 +91,13 @@ export class Fund {
     }
   }
 
-  withdraw(member: string): void {
+  withdraw(member: string, releaseFrom: string): void {
     if (!this.withdrawn.has(member)) this.withdrawn.set(member, this.latest?.number ?? 0);
+    this.returnedFrom.set(member, releaseFrom);
+  }
+
+  hasLeft(member: string): boolean {
+    return this.withdrawn.has(member);
   }
 
   /** 818.C: a deposit that has been netted is gone, and its member answers for nothing more. */
@@ -128,7 +134,7 @@ export class Fund {
 
   /** What is in a deposit on a date, whatever any one default may use of it. */
   deposit(member: string, date: string): bigint {
-    if (this.released.has(member)) return 0n;
+    if (this.released.has(member) || date >= (this.returnedFrom.get(member) ?? '9999')) return 0n;
     const period = this.running(date);
     const terms = period && this.waterfall === 'base' ? period.terms : this.terms;
     return this.holds(member, terms.get(member)?.fund ?? 0n, period);

@@ -63,7 +63,12 @@ export function* closeOut(run: Run, given: Instructions, forecast: boolean): Ste
     yield* endService(run, 'election', [...WATERFALLS], { member: election.member, accounts });
   }
 
-  const { baseBankruptcyClosesIrs } = run.setup.rules.parameters;
+  const { baseTerminationEvents, baseBankruptcyClosesIrs } = run.setup.rules.parameters;
+  // 14-462, 802.B.6(d): once a Base member is in default, the Exchange's default ends Base for all.
+  const afterDefault = run.defaults.some(({ waterfall }) => waterfall === 'base');
+  if (baseTerminationEvents && afterDefault && given('close-out').length > 0)
+    yield* endService(run, 'exchange-default', ['base']);
+
   const failed = WATERFALLS.filter(
     (each) =>
       !run.bankrupt.includes(each) &&

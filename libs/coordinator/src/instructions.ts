@@ -1,7 +1,7 @@
 import type { Instruction, InstructionOf, Placed, Waterfall } from '@clearfall/contracts';
 import { groupBy } from '@clearfall/decider';
 import { compareIds } from '@clearfall/money';
-import { objectionTo, waterfallOf } from '@clearfall/rulebook';
+import { type Objection, objectionTo, waterfallOf } from '@clearfall/rulebook';
 import { rejectCycle } from './asking';
 import type { Run } from './run';
 
@@ -14,7 +14,9 @@ export function admit(run: Run, events: readonly Instruction[]): Instructions {
   for (const instruction of placed) {
     const waterfall = waterfallOf(instruction, (account) => waterfallOfAccount(run, account));
     const objection =
-      objectionTo(instruction, run.setup.rules, waterfall) ?? tooLate(run, instruction, waterfall);
+      objectionTo(instruction, run.setup.rules, waterfall) ??
+      tooLate(run, instruction, waterfall) ??
+      inWrongSession(run, instruction);
     if (objection) rejectCycle(run, { at: instruction.at, ...objection });
   }
   const byType = groupBy(placed, ({ type }) => type);
@@ -26,7 +28,7 @@ function tooLate(
   { bankrupt }: Run,
   instruction: Instruction,
   waterfall: Waterfall,
-): { clause: string; text: string } | undefined {
+): Objection | undefined {
   const { type } = instruction;
   if (type === 'recovery' || type === 'proceeds') return undefined;
   const inBoth =
@@ -36,6 +38,14 @@ function tooLate(
   return {
     clause: '818',
     text: `"${type}" comes after the Bankruptcy Event: only recoveries follow it`,
+  };
+}
+
+function inWrongSession({ when }: Run, { type }: Instruction): Objection | undefined {
+  if (type !== 'wind-down' || when.session === 'intraday') return undefined;
+  return {
+    clause: 'IRS Manual ch. 9',
+    text: 'IRS is closed out in the midday cycle: give this one "session: intraday"',
   };
 }
 

@@ -9,10 +9,7 @@ export function relay(run: Run, event: RunEvent): void {
       return declared(run, event);
     case 'default-opened': {
       const id = defaultId(event);
-      run.defaults = [
-        ...run.defaults,
-        { ...id, period: event.period, short: 0n, variationLoss: 0n },
-      ];
+      run.defaults = [...run.defaults, { ...id, period: event.period, short: 0n, ofVariation: 0n }];
       const deposits = [{ ...id, amount: event.deposit.amount }];
       return tell(run, 'default-management', { type: 'note-deposits', deposits });
     }
@@ -21,9 +18,6 @@ export function relay(run: Run, event: RunEvent): void {
       run.lossesMoved = true;
       return;
     case 'loss-determined':
-      run.defaults = withDefault(run.defaults, event, () => ({
-        variationLoss: event.variationLoss,
-      }));
       run.coverNeeded = true;
       return tell(run, 'waterfall', { type: 'note-losses', losses: [event] });
     case 'ranked':
@@ -37,7 +31,10 @@ export function relay(run: Run, event: RunEvent): void {
     case 'recovered':
       return recovered(run, paymentsOf(event));
     case 'shortfall':
-      run.defaults = withDefault(run.defaults, event, () => ({ short: event.amount }));
+      run.defaults = withDefault(run.defaults, event, () => ({
+        short: event.amount,
+        ofVariation: event.ofVariation,
+      }));
       return;
     case 'replenishment-owed':
       run.replenishBy = event.by;
@@ -52,6 +49,10 @@ export function relay(run: Run, event: RunEvent): void {
       return tell(run, 'settlement', { type: 'note-positions', ended: event.rows, taken: [] });
     case 'ported':
       return ported(run, event);
+    case 'withdrawn': {
+      const { owner: member, waterfall } = event;
+      return tell(run, 'default-management', { type: 'note-withdrawal', member, waterfall });
+    }
     case 'closed-out': {
       const { cause, waterfalls, member } = event;
       if (cause !== 'bankruptcy' && cause !== 'election') return;

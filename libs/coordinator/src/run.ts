@@ -20,7 +20,7 @@ export type Notices = { readonly [S in ServiceName]: readonly CommandOf<S>[] };
 export interface KnownDefault extends DefaultId {
   period: number;
   short: Cents;
-  variationLoss: Cents;
+  ofVariation: Cents;
 }
 
 /**

@@ -9,11 +9,11 @@ import { type Bid, type Lot, lotOf, shareByBonds } from './lots';
 import {
   accountOf,
   accountsOf,
-  clearsIn,
   type Command,
   type Deciding,
   defaultHolding,
   isInDefault,
+  takesPositionsIn,
 } from './state';
 import { judgeSupport } from './support';
 
@@ -92,7 +92,8 @@ function validBids(
           `${bidder} has no ${customer ? '' : 'house '}account in ${lot.waterfall} to take the lot`,
         );
       }
-      if (!clearsIn(state, account.member, lot.waterfall)) refuse(`${bidder} has been closed out`);
+      if (!takesPositionsIn(state, account.member, lot.waterfall))
+        refuse(`${account.member} has withdrawn or been closed out, and cannot take the lot`);
       return [{ bidder, premium, account }];
     },
   );

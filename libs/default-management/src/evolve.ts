@@ -19,8 +19,8 @@ import {
   withItems,
 } from '@clearfall/decider';
 import { EMPTY_LEDGER, post } from '@clearfall/ledger';
-import { notBelowZero, sumOf } from '@clearfall/money';
-import { portedAccount, tranchedClasses } from '@clearfall/rulebook';
+import { type Cents, notBelowZero, sumOf } from '@clearfall/money';
+import { poolOf, portedAccount, tranchedClasses } from '@clearfall/rulebook';
 import { accountOf, type Amounts, type ManagedDefault, type State } from './state';
 
 type Event<T extends DefaultManagementEvent['type']> = OfType<DefaultManagementEvent, T>;
@@ -40,6 +40,7 @@ export function open({ rules, book }: Event<'open'>): State {
     members: new Map(book.members.map((member) => [member.id, member])),
     depositors: { base: depositors('base'), irs: depositors('irs') },
     closedOut: { base: new Set(), irs: new Set() },
+    withdrawn: { base: new Set(), irs: new Set() },
     accounts: book.accounts,
     accountIndex: indexById(book.accounts),
     accountsByMember: groupBy(book.accounts, (account) => account.member),
@@ -74,8 +75,12 @@ export function evolve(state: State, event: DefaultManagementEvent): State {
       for (const each of event.waterfalls) closedOut[each] = withItems(closedOut[each], members);
       return { ...state, closedOut };
     }
+    case 'note-withdrawal': {
+      const members = withItems(state.withdrawn[event.waterfall], [event.member]);
+      return { ...state, withdrawn: { ...state.withdrawn, [event.waterfall]: members } };
+    }
     case 'losses-booked':
-      return change(state, event, (one) => booked(one, event));
+      return change(state, event, (one) => booked(state, one, event));
     case 'proceeds-received':
       return change(state, event, (one) => ({ proceeds: one.proceeds + event.amount }));
     case 'customer-surplus-applied':
@@ -149,7 +154,11 @@ function revised(state: State, { waterfall, funds }: InstructionOf<'requirements
   return { ...state, members, depositors };
 }
 
-function booked(one: ManagedDefault, { kind, rows }: LossesBooked): Partial<ManagedDefault> {
+function booked(
+  state: State,
+  one: ManagedDefault,
+  { kind, rows }: LossesBooked,
+): Partial<ManagedDefault> {
   const accounts = new Map(one.accounts);
   let { unpaid } = one;
   for (const { account, productClass, amount } of rows) {
@@ -161,8 +170,17 @@ function booked(one: ManagedDefault, { kind, rows }: LossesBooked): Partial<Mana
     accounts.set(account, { ...held, losses: withAdded(held.losses, [[productClass, amount]]) });
   }
   const missedPay = kind === 'missed-payment' && one.cause === 'missed-pay';
-  const variation = kind === 'variation' || missedPay ? sumOf(rows, (row) => row.amount) : 0n;
-  return { accounts, unpaid, variationLoss: one.variationLoss + variation };
+  const pays = kind === 'variation' || missedPay ? paysOf(state, rows) : 0n;
+  return { accounts, unpaid, variationLoss: one.variationLoss + pays };
+}
+
+/** 802.B.7(b)(i): a pool's pay is its net loss in the cycle, whatever the other pools gained. */
+function paysOf(state: State, rows: LossesBooked['rows']): Cents {
+  const pools = groupBy(
+    rows,
+    ({ account }) => account && poolOf(accountOf(state, account), state.rules),
+  );
+  return sumOf(pools.values(), (pool) => notBelowZero(sumOf(pool, (row) => row.amount)));
 }
 
 function transferred(state: State, event: Event<'customer-surplus-applied'>): State {

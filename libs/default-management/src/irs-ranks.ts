@@ -107,6 +107,9 @@ function rankHedgeWinners(
     if (sumOf(awarded, ([, amount]) => amount) > notional) {
       reject(hedge, CLAUSE, `the awards of the ${currency} hedge add up to more than its notional`);
     }
+    if (!holds(memberOf(one.default), currency)) {
+      reject(hedge, CLAUSE, `${one.default} holds no ${currency}, so there is none to hedge`);
+    }
     return awarded.map(([owner, award]): Row => {
       const winner = memberOf(owner);
       if (!holds(winner, currency) && !isInDefault(decision.state, owner)) {

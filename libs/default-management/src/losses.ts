@@ -82,7 +82,7 @@ function determination(
     ...defaultId(one),
     loss,
     collateralLeft,
-    variationLoss: notBelowZero(one.variationLoss),
+    variationLoss: one.variationLoss,
     byClass: lossByClass(state, one, house, loss),
   };
 }

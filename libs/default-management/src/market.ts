@@ -17,12 +17,12 @@ import { cite } from '@clearfall/rulebook';
 import { book, type Booking } from './bookings';
 import {
   accountOf,
-  clearsIn,
   type Command,
   type Deciding,
   defaultHolding,
   requireDefault,
   requireInDefault,
+  takesPositionsIn,
 } from './state';
 import { judgeSupport } from './support';
 
@@ -62,7 +62,7 @@ export function sell(decision: Deciding, sale: Command<'sale'>): void {
   const { account, contract, price } = sale;
   const buyer = accountOf(state, sale.buyer);
   if (defaultHolding(state, buyer.id)) refuse(`the buyer ${buyer.id} is in default`);
-  if (buyer.waterfall !== one.waterfall || !clearsIn(state, buyer.member, one.waterfall)) {
+  if (buyer.waterfall !== one.waterfall || !takesPositionsIn(state, buyer.member, one.waterfall)) {
     refuse(`the buyer ${buyer.id} does not clear in ${one.waterfall}`);
   }
   const held =
@@ -103,7 +103,7 @@ export function sell(decision: Deciding, sale: Command<'sale'>): void {
     proceeds,
   };
   const received =
-    accountOf(state, account).class === 'house'
+    accountOf(state, account).class === 'house' || sale.ownPrice
       ? [[account, proceeds] as const]
       : averaged(decision, fill);
   const losses = totalsBy([
@@ -120,8 +120,9 @@ export function sell(decision: Deciding, sale: Command<'sale'>): void {
 }
 
 /**
- * Identical customer contracts sold on one date get one weighted average price, so each fill
- * changes what the day's earlier sellers receive. Returns those changes.
+ * Identical customer contracts sold on one date get one weighted average price, unless the clearing
+ * house finds that inappropriate. So each fill changes what the day's earlier sellers receive.
+ * Returns those changes.
  */
 function averaged(decision: Deciding, fill: Fill): (readonly [string, Cents])[] {
   const { state } = decision;

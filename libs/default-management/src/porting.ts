@@ -3,7 +3,14 @@ import { known, reject } from '@clearfall/decider';
 import { type Cents, inIdOrder, min, notBelowZero, takeProRata } from '@clearfall/money';
 import { cite, collateralOf } from '@clearfall/rulebook';
 import { poolsOf } from './pools';
-import { accountOf, clearsIn, type Command, type Deciding, isInDefault, type State } from './state';
+import {
+  accountOf,
+  type Command,
+  type Deciding,
+  isInDefault,
+  type State,
+  takesPositionsIn,
+} from './state';
 
 const CLAUSE = '802.G';
 
@@ -21,7 +28,7 @@ export function port(decision: Deciding, command: Command<'port'>): void {
       refuse(`${id} is a house account, and only customers are ported`);
     if (!isInDefault(state, account.member))
       refuse(`${id}'s member ${account.member} is not in default`);
-    if (!clearsIn(state, to, account.waterfall))
+    if (!takesPositionsIn(state, to, account.waterfall))
       refuse(`${to} does not clear in ${account.waterfall}`);
     const collateral = unused.get(id) ?? collateralOf(account);
     const performanceBond = min(collateral, account.performanceBond);

@@ -52,6 +52,7 @@ export interface State {
   /** Members that have, or once had, a deposit in each waterfall. */
   depositors: Record<Waterfall, ReadonlySet<string>>;
   closedOut: Record<Waterfall, ReadonlySet<string>>;
+  withdrawn: Record<Waterfall, ReadonlySet<string>>;
   accounts: readonly Account[];
   accountIndex: ReadonlyMap<string, number>;
   accountsByMember: ReadonlyMap<string, readonly Account[]>;
@@ -84,6 +85,11 @@ export function clearsIn(state: State, member: string, waterfall: Waterfall): bo
   if (state.closedOut[waterfall].has(member)) return false;
   const accounts = state.accountsByMember.get(member) ?? [];
   return state.depositors[waterfall].has(member) || accounts.some((a) => a.waterfall === waterfall);
+}
+
+/** A member that has withdrawn still answers for its period's defaults, but clears nothing new. */
+export function takesPositionsIn(state: State, member: string, waterfall: Waterfall): boolean {
+  return clearsIn(state, member, waterfall) && !state.withdrawn[waterfall].has(member);
 }
 
 export function isInDefault(state: State, member: string): boolean {

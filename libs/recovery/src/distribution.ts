@@ -55,6 +55,9 @@ export function distribute(
       if (rows.length === 0) continue;
       const total = sumOf(rows, (row) => row.amount);
       const working = { template: 'recovery', amounts };
+      const toAnEstate = rows.some(
+        ({ owner }) => owner && defaults.has(defaultKey({ ...id, default: owner })),
+      );
       decision.emit({
         type: 'recovered',
         ...id,
@@ -62,7 +65,7 @@ export function distribute(
         total,
         rows,
         clause: '802.E',
-        readings,
+        readings: toAnEstate ? [...cite('claims-of-defaulters'), ...readings] : readings,
         working,
       });
     }

@@ -36,6 +36,7 @@ function aftermath(standings: readonly Standing[], log: Log, recovered: bigint):
     short > 0n && `${shortDollars(short)} is uncovered`,
     causes.has('bankruptcy') && 'the clearing house was closed out in bankruptcy',
     causes.has('wind-down') && 'IRS clearing was wound down',
+    causes.has('exchange-default') && "CME's failure to pay ended Base clearing",
     causes.has('forecast') && 'a forecast shortfall ended Base clearing',
     causes.has('election') && 'a member elected to be closed out',
     causes.size === 0 && hasTearUps(log) && 'positions were torn up',

@@ -50,7 +50,7 @@ export const PARAMETERS: { [Name in keyof Parameters]: Parameter<Parameters[Name
     ['0.8', '24-513, the struck text']),
   baseMandatoryBidders: parameter<boolean>('914', 'CME may name mandatory bidders in a Base auction',
     [false, 'advisory 24-392'], ['2024-12-31', true, 'advisory 24-392']),
-  baseForecastTermination: parameter<boolean>('802.B.6 (14-462)', 'A forecast shortfall ends Base',
+  baseTerminationEvents: parameter<boolean>('802.B.6 (14-462)', "A forecast shortfall, or the Exchange's default, ends Base",
     [false, '14-462 was withdrawn']),
   baseBankruptcyClosesIrs: parameter<boolean>('818', 'A Base bankruptcy closes out IRS too',
     [true, '14-462'], ['2016-12-12', false, '16-354R']),
@@ -116,7 +116,7 @@ export const PROPOSAL_2014 = {
   source: '14-462, withdrawn',
   changes: {
     baseHaircuts: 'final-cycle',
-    baseForecastTermination: true,
+    baseTerminationEvents: true,
     baseBankruptcyClosesIrs: false,
   } as Partial<Parameters>,
 };

@@ -82,7 +82,7 @@ function notInForce(
     const since = `they came in on ${cameIn('baseMandatoryBidders')}`;
     return { clause: '914', text: `CME cannot name mandatory bidders ${under}: ${since}` };
   }
-  if (type === 'forecast' && !(parameters.baseForecastTermination && waterfall === 'base')) {
+  if (type === 'forecast' && !(parameters.baseTerminationEvents && waterfall === 'base')) {
     const text = 'only the 2014 proposal acts on a forecast, and only in Base';
     return { clause: '802.B.7(a)', text: `${text}: use "rulebook: 2014-proposal"` };
   }

@@ -12,7 +12,7 @@ export const SWITCHES: Record<keyof Switches, { whenOn: string; replaces: Readin
     replaces: 'period-limit',
   },
   repayHaircutsFirst: {
-    whenOn: 'A later gain pays back contributions and haircuts before assessments.',
+    whenOn: 'A later gain pays back haircuts, then contributions, before assessments.',
     replaces: 'payback-order',
   },
   allOrNothingContributions: {
@@ -24,7 +24,8 @@ export const SWITCHES: Record<keyof Switches, { whenOn: string; replaces: Readin
     replaces: 'five-days-per-period',
   },
   haircutsOnlyForVariation: {
-    whenOn: 'Haircuts meet only variation and permitted liquidation payments.',
+    whenOn:
+      'Haircuts meet only variation and permitted liquidation payments that are still unpaid. Every other resource meets costs first.',
     replaces: 'haircuts-for-any-loss',
   },
 };

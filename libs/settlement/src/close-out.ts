@@ -13,6 +13,7 @@ const CLAUSES: Record<CloseOutCause, string> = {
   election: '818.B, 818.D',
   'wind-down': 'IRS Manual ch. 9',
   forecast: '802.B.6 (14-462)',
+  'exchange-default': '802.B.6(d) (14-462)',
 };
 
 const NETTING_SETS = {
@@ -52,7 +53,7 @@ export function electCloseOut(decision: Deciding, command: Command<'close-out'>)
 export function valueCloseOut(decision: Deciding, command: Command<'value-close-out'>): void {
   const { state } = decision;
   const { cause, waterfalls, member } = command;
-  const { when, variation, booked, cuts } = cycleOf(state);
+  const { when, variation, booked, cuts, valued } = cycleOf(state);
   const netted = cause === 'bankruptcy' || cause === 'election';
   const rows = new Map<string, Row>();
   const rowOf = (party: string, owner: string, nettingSet: Row['nettingSet']): Row => {
@@ -67,9 +68,10 @@ export function valueCloseOut(decision: Deciding, command: Command<'value-close-
     const row = netted
       ? rowOf(poolOf(account, state.rules), account.member, NETTING_SETS[account.class])
       : rowOf(account.id, account.member, 'account');
-    if (!booked.has(i)) row.variation += variation[i] ?? 0n;
-    row.extinguished += cuts.get(i) ?? 0n;
     if (netted) row.bonds += collateralOf(account);
+    if (booked.has(i) || valued.includes(account.waterfall)) return;
+    row.variation += variation[i] ?? 0n;
+    row.extinguished += cuts.get(i) ?? 0n;
   });
   for (const { member: owner, amount } of command.deposits) {
     if (amount > 0n) rowOf(`${owner}/house`, owner, 'proprietary').deposit += amount;
@@ -78,11 +80,11 @@ export function valueCloseOut(decision: Deciding, command: Command<'value-close-
   decision.emit({
     type: 'closed-out',
     clause: CLAUSES[cause],
-    readings: netted
-      ? cite('close-out-value', 'conversion')
-      : cause === 'forecast'
-        ? cite('forecast')
-        : [],
+    readings: [
+      ...(netted ? cite('close-out-value', 'conversion') : []),
+      ...(cause === 'bankruptcy' && waterfalls.length === 1 ? cite('one-service-fails') : []),
+      ...(cause === 'forecast' ? cite('forecast') : []),
+    ],
     cause,
     waterfalls,
     ...(member === undefined ? {} : { member }),

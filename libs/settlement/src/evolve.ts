@@ -1,6 +1,7 @@
 import type {
   Account,
   Charged,
+  ClosedOut,
   Declared,
   Ported,
   Rules,
@@ -89,10 +90,7 @@ export function evolve(state: State, event: SettlementEvent): State {
             mayElectFrom: withEntry(state.mayElectFrom, event.owner, event.mayElectFrom),
           };
     case 'closed-out':
-      if (event.member) return { ...state, closedOut: withItems(state.closedOut, [event.member]) };
-      return event.cause === 'bankruptcy'
-        ? { ...state, bankrupt: withItems(state.bankrupt, event.waterfalls) }
-        : state;
+      return closedOut(state, event);
     default:
       return state;
   }
@@ -112,7 +110,10 @@ function poolsOf(accounts: readonly Account[], rules: Rules): State['pools'] {
 }
 
 function startCycle(state: State, when: When, variation: readonly Cents[]): State {
-  return { ...state, cycle: { when, variation, booked: state.inDefault, cuts: new Map() } };
+  return {
+    ...state,
+    cycle: { when, variation, booked: state.inDefault, cuts: new Map(), valued: [] },
+  };
 }
 
 function declared(state: State, event: Declared): State {
@@ -146,6 +147,13 @@ function charged(before: State, event: Charged): State {
   const cycle = cycleOf(state);
   const cuts = event.rows.map(({ party, amount }) => [indexOf(state, party), amount] as const);
   return { ...state, cycle: { ...cycle, cuts: withAdded(cycle.cuts, cuts) } };
+}
+
+function closedOut(state: State, { member, cause, waterfalls }: ClosedOut): State {
+  if (member) return { ...state, closedOut: withItems(state.closedOut, [member]) };
+  if (cause === 'bankruptcy') return { ...state, bankrupt: withItems(state.bankrupt, waterfalls) };
+  const cycle = cycleOf(state);
+  return { ...state, cycle: { ...cycle, valued: [...cycle.valued, ...waterfalls] } };
 }
 
 function changeHaircuts(state: State, waterfall: Waterfall, change: Partial<Haircuts>): State {

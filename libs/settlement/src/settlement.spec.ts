@@ -29,7 +29,7 @@ const short = (amount, offers = []) => ({
   type: 'meet-shortfalls',
   offers,
   shortfalls: [
-    { default: 'A', waterfall: 'base', amount: millions(amount), period: 1, variationLoss: 0n },
+    { default: 'A', waterfall: 'base', amount: millions(amount), period: 1, ofVariation: 0n },
   ],
 });
 

@@ -1,6 +1,6 @@
 // 802.B.7(b): what meets a loss that the priority of payments cannot.
 import { defaultId, reject } from '@clearfall/decider';
-import { chargedIn, claimsOn, payback } from '@clearfall/ledger';
+import { claimsOn, payback } from '@clearfall/ledger';
 import { formatCents, min, notBelowZero, sumOf } from '@clearfall/money';
 import { type Offer, standingOffers, takeOffers } from './contributions';
 import { cutGains, netOf } from './haircuts';
@@ -9,7 +9,7 @@ import { windowFor } from './windows';
 
 /** 802.B.7(b)(v): for each default that is short, the offers first, then a haircut. */
 export function meetShortfalls(decision: Deciding, command: Command<'meet-shortfalls'>): void {
-  const { rules, haircuts, bankrupt, ledger } = decision.state;
+  const { rules, haircuts, bankrupt } = decision.state;
   let offers: readonly Offer[] = standingOffers(decision, command.offers);
   for (const short of command.shortfalls) {
     const { waterfall } = short;
@@ -18,23 +18,23 @@ export function meetShortfalls(decision: Deciding, command: Command<'meet-shortf
 
     const contributed = takeOffers(decision, short, short.amount, offers);
     offers = contributed.offers;
-    let rest = short.amount - contributed.taken;
-    const cuttable = rules.readings.haircutsOnlyForVariation
-      ? min(rest, short.variationLoss - chargedIn(ledger, short, 'gains-haircut'))
-      : rest;
-    if (cuttable > 0n && windowFor(decision, waterfall, short.period).days > 0) {
-      rest -= cutGains(decision, short, cuttable);
-    }
-    decision.emit({ type: 'shortfall', ...defaultId(short), amount: rest });
+    const rest = short.amount - contributed.taken;
+    const variation = min(rest, short.ofVariation);
+    const cuttable = rules.readings.haircutsOnlyForVariation ? variation : rest;
+    const cutting = cuttable > 0n && windowFor(decision, waterfall, short.period).days > 0;
+    const cut = cutting ? cutGains(decision, short, cuttable) : 0n;
+    const left = { amount: rest - cut, ofVariation: notBelowZero(variation - cut) };
+    decision.emit({ type: 'shortfall', ...defaultId(short), ...left });
   }
 }
 
-/** 802.B.7(b)(iv): a gain goes back to the volunteers, then to those whose gains were cut. */
+/** 802.B.7(b)(iv): a gain goes back to the volunteers and to those whose gains were cut. */
 export function payBack(decision: Deciding, { gains }: Command<'pay-back'>): void {
   const { rules, ledger } = decision.state;
+  const layers = ['voluntary-contribution', 'gains-haircut'] as const;
   for (const gain of gains) {
     let left = gain.amount;
-    for (const layer of ['voluntary-contribution', 'gains-haircut'] as const) {
+    for (const layer of rules.readings.repayHaircutsFirst ? layers.toReversed() : layers) {
       const event = payback(gain, layer, claimsOn(ledger, gain, layer), left, rules.readings);
       if (!event) continue;
       decision.emit(event);

@@ -47,6 +47,8 @@ export interface CycleSoFar {
   /** Accounts whose variation is booked against a default, and so neither collect nor pay. */
   booked: ReadonlySet<number>;
   cuts: ReadonlyMap<number, Cents>;
+  /** Waterfalls that have ended in this cycle, and whose variation is in a close-out value. */
+  valued: readonly Waterfall[];
 }
 
 export interface State {

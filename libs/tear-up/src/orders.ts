@@ -61,6 +61,7 @@ export function closePositions(decision: Deciding, command: Command<'close-posit
     election: '818.B',
     'wind-down': 'IRS Manual ch. 9',
     forecast: '802.B.7(b) (14-462)',
+    'exchange-default': '802.B.7(b) (14-462)',
   }[cause];
   const readings = leaving ? cite('close-out-election', 'rounding') : [];
   decision.emit({ type: 'torn-up', clause, readings, waterfall, method: 'close-out', ...ended });

@@ -1,6 +1,6 @@
 import type { When } from '@clearfall/contracts';
 import { defaultId, ofType } from '@clearfall/decider';
-import { notBelowZero, sumOf } from '@clearfall/money';
+import { min, notBelowZero, sumOf } from '@clearfall/money';
 import { redoRankedDraws } from './irs-fund';
 import { gapOf, resourcesFor } from './limits';
 import { payBack } from './paybacks';
@@ -25,7 +25,9 @@ export function cover(decision: Deciding, when: When): void {
   for (const one of state.defaults) {
     const gap = gapOf(state, one);
     const { cmeContribution, survivors } = resourcesFor(state, one);
-    decision.emit({ type: 'shortfall', ...defaultId(one), amount: notBelowZero(gap) });
+    const amount = notBelowZero(gap);
+    const ofVariation = min(amount, one.unpaidVariation);
+    decision.emit({ type: 'shortfall', ...defaultId(one), amount, ofVariation });
     decision.emit({
       type: 'resources-left',
       ...defaultId(one),

@@ -21,8 +21,9 @@ import {
   withItems,
 } from '@clearfall/decider';
 import { EMPTY_LEDGER, post } from '@clearfall/ledger';
-import { type Cents, timesRoundedDown } from '@clearfall/money';
+import { type Cents, min, notBelowZero, timesRoundedDown } from '@clearfall/money';
 import { tranchedClasses } from '@clearfall/rulebook';
+import { gapOf } from './limits';
 import { afterDraws, afterReplenishment } from './replenishment';
 import type { ByMember, Fund, OpenDefault, State, Terms } from './state';
 
@@ -61,10 +62,12 @@ export function evolve(state: State, event: WaterfallEvent): State {
       return defaultOpened(state, event);
     case 'note-losses':
       return event.losses.reduce(
-        (next, { loss, byClass, ...id }) =>
+        (next, { loss, byClass, variationLoss, ...id }) =>
           changeDefault(next, id, (one) => ({
             loss,
             lossByClass: byClass,
+            variationLoss,
+            unpaidVariation: one.unpaidVariation + variationLoss - one.variationLoss,
             needsTrueUp: one.needsTrueUp || byClass.length > 0,
           })),
         state,
@@ -80,13 +83,16 @@ export function evolve(state: State, event: WaterfallEvent): State {
     case 'charged':
       return charged(state, event);
     case 'note-charges':
-      return event.charges.reduce((next, one) => met(next, one, one.total), state);
+      return event.charges.reduce(met, state);
     case 'gain-passed':
-      return met(state, event, -event.amount);
+      return changeDefault(state, event, (one) => ({ met: one.met - event.amount }));
     case 'note-recoveries':
       return event.recoveries.reduce(recovered, state);
     case 'shortfall':
-      return changeDefault(state, event, () => ({ needsTrueUp: false }));
+      return changeDefault(state, event, () => ({
+        needsTrueUp: false,
+        unpaidVariation: event.ofVariation,
+      }));
     case 'payment-missed':
       return { ...state, inDefault: withItems(state.inDefault, [event.owner]) };
     case 'replenished':
@@ -158,6 +164,8 @@ function defaultOpened(state: State, event: DefaultOpened): State {
     terms: event.waterfall === 'base' ? period.terms : terms,
     loss: 0n,
     lossByClass: [],
+    variationLoss: 0n,
+    unpaidVariation: 0n,
     met: 0n,
     metRecovered: 0n,
     subordinated: NOBODY,
@@ -197,8 +205,16 @@ function charged(before: State, event: Charged): State {
   }));
 }
 
-function met(state: State, id: DefaultId, amount: Cents): State {
-  return changeDefault(state, id, (one) => ({ met: one.met + amount }));
+/** A haircut meets variation first, and a contribution meets it last. */
+function met(state: State, payments: Payments): State {
+  const { layer, total } = payments;
+  return changeDefault(state, payments, (one) => ({
+    met: one.met + total,
+    unpaidVariation:
+      layer === 'gains-haircut'
+        ? notBelowZero(one.unpaidVariation - total)
+        : min(one.unpaidVariation, gapOf(state, one) - total),
+  }));
 }
 
 function recovered(state: State, recovery: Payments): State {

@@ -54,6 +54,9 @@ export interface OpenDefault extends DefaultId {
   terms: readonly Terms[];
   loss: Cents;
   lossByClass: LossDetermined['byClass'];
+  /** Its variation and permitted liquidation payments so far, and those that nothing has met. */
+  variationLoss: Cents;
+  unpaidVariation: Cents;
   /** What contributions and haircuts have met, net, and how much of that has been recovered. */
   met: Cents;
   metRecovered: Cents;

@@ -71,6 +71,11 @@ export function beforeAnyDraw(state: State, one: OpenDefault, gap: Cents): Undra
     commingled: sum(columns.at(-1) ?? []),
     segments: divide(contribution, sizes, pending),
     powers: divide(powers, sizes, pending),
+    undrawn: {
+      segments: cmeContribution,
+      tranches: sumOf(survivors, (survivor) => survivor.deposit),
+      powers: sumOf(survivors, (survivor) => survivor.assessable),
+    },
     pending,
     reservesInUse: one.reservesInUse,
   };

@@ -1,5 +1,15 @@
 // 802.B.1, 802.B.3 and 802.B.4 as they stood before 24-513: how much each class's resources give.
-import { type Cents, max, min, splitProRata, sum, takeProRata } from '@clearfall/money';
+import {
+  type Cents,
+  max,
+  min,
+  notBelowZero,
+  splitProRata,
+  sum,
+  takeProRata,
+} from '@clearfall/money';
+
+type Resource = 'segments' | 'tranches' | 'powers';
 
 /** Each list has one entry for each product class. */
 export interface TrancheResources {
@@ -10,6 +20,8 @@ export interface TrancheResources {
   commingled: Cents;
   segments: readonly Cents[];
   powers: readonly Cents[];
+  /** What is there now, apart from what this default has drawn and might hand back. */
+  undrawn: Record<Resource, Cents>;
   pending: readonly boolean[];
   /** 802.C */
   reservesInUse: boolean;
@@ -25,7 +37,7 @@ export interface TrancheUse {
 }
 
 export function useTranches(resources: TrancheResources): TrancheUse {
-  const { sizes, pending, reservesInUse } = resources;
+  const { sizes, undrawn, pending, reservesInUse } = resources;
   const needs = [...resources.needs];
   const segments = [...resources.segments];
   const tranches = [...resources.tranches];
@@ -44,10 +56,14 @@ export function useTranches(resources: TrancheResources): TrancheUse {
     subtract(needs, used);
   };
   // 802.B.4.v: a pending class keeps its own, and its part of what the others have left.
-  const others = (left: Cents[], opened: boolean): void => {
+  const others = (resource: Resource, opened: boolean): void => {
+    const left = { segments, tranches, powers }[resource];
     const reserved = (i: number): boolean => !opened && pending[i] === true;
     const free = only(left, (i) => !reserved(i));
-    const kept = (sum(free) * sum(only(sizes, reserved))) / sum(sizes);
+    const part = (sum(free) * sum(only(sizes, reserved))) / sum(sizes);
+    // Once another default has taken that part, this one does not hand back its draws to renew it.
+    const spare = notBelowZero(undrawn[resource] - sum(only(left, reserved)));
+    const kept = min(part, spare + sum(only(needs, reserved)));
     const first = meet(sum(free) - kept, (i) => !reserved(i));
     const used = first + meet(sum(free) - first, reserved);
     subtract(left, splitProRata(used, free));
@@ -55,14 +71,14 @@ export function useTranches(resources: TrancheResources): TrancheUse {
 
   const apportioned = needs.filter((need, i) => need > 0n || pending[i]).length > 1;
   own(segments);
-  if (!apportioned) others(segments, true);
+  if (!apportioned) others('segments', true);
   own(tranches);
   commingled -= meet(commingled, () => true);
-  if (!apportioned) others(tranches, true);
+  if (!apportioned) others('tranches', true);
   own(powers);
-  others(segments, reservesInUse);
-  others(tranches, reservesInUse);
-  others(powers, false);
+  others('segments', reservesInUse);
+  others('tranches', reservesInUse);
+  others('powers', false);
 
   return {
     apportioned,

@@ -18,7 +18,9 @@ const fails = (id, when = monday) => ({
 });
 const loses = (id, amount) => ({
   type: 'note-losses',
-  losses: [{ default: id, waterfall: 'base', loss: millions(amount), byClass: [] }],
+  losses: [
+    { default: id, waterfall: 'base', loss: millions(amount), variationLoss: 0n, byClass: [] },
+  ],
 });
 const cover = (when = monday) => ({ type: 'cover', when });
 const ofType = (events, type) => events.filter((event) => event.type === type);
@@ -84,6 +86,7 @@ describe('802.B.4, tranches', () => {
     sizes: [400n, 400n],
     segments: [50n, 50n],
     powers: [1375n, 1375n],
+    undrawn: { segments: 100n, tranches: 1000n, powers: 2750n },
     pending: [false, false],
     reservesInUse: false,
   };

@@ -25,11 +25,10 @@ export function available(books: Books, record: DefaultRecord, layer: MutualLaye
 
 /** What a layer is bound to give before a later one is reached. */
 export function usable(books: Books, record: DefaultRecord, layer: MutualLayer): bigint {
-  const { allOrNothingContributions, haircutsOnlyForVariation } = books.rules.readings;
+  const { allOrNothingContributions } = books.rules.readings;
   if (layer === 'gains-haircut') {
-    return haircutsOnlyForVariation || !mayCut(books, record)
-      ? 0n
-      : collectsLeft(books, record).collects.total();
+    if (!mayCut(books, record)) return 0n;
+    return cuttable(books, record, collectsLeft(books, record).collects.total());
   }
   const left = available(books, record, layer).total();
   if (layer === 'voluntary-contribution' && allOrNothingContributions) {
@@ -86,10 +85,7 @@ function haircuts(books: Books, record: DefaultRecord, amount: bigint | undefine
       ),
     );
   }
-  const cuts = proRata(
-    least(amount, collects.total(), variationLeft(books, record) ?? amount),
-    collects,
-  );
+  const cuts = proRata(cuttable(books, record, least(amount, collects.total())), collects);
   return Tally.of(
     [...cuts].flatMap(([group, cut]) => [...proRata(cut, gains.get(group) ?? new Tally())]),
   );
@@ -113,9 +109,6 @@ function collectsLeft(
   return { collects: nets.with(positivePart), gains };
 }
 
-/** Under `haircutsOnlyForVariation`, a bound on what haircuts may still meet. */
-function variationLeft(books: Books, record: DefaultRecord): bigint | undefined {
-  if (!books.rules.readings.haircutsOnlyForVariation) return undefined;
-  const losses = record.variationLosses.with(positivePart).total();
-  return positivePart(losses - record.charged('gains-haircut').total());
+function cuttable({ rules }: Books, record: DefaultRecord, amount: bigint): bigint {
+  return rules.readings.haircutsOnlyForVariation ? least(amount, record.unpaidVariation) : amount;
 }

@@ -1,5 +1,5 @@
 import type { Charged, Layer } from '@clearfall/contracts';
-import { inDollars, positivePart, proRata, Tally } from '../arithmetic';
+import { inDollars, least, positivePart, proRata, Tally } from '../arithmetic';
 import type { Books } from '../books';
 import { type DefaultRecord, MUTUAL_LAYERS } from '../default-record';
 import { available, fairShares, type MutualLayer, usable } from './availability';
@@ -124,7 +124,10 @@ function checkPayback(
     record.unrecovered('voluntary-contribution').total() +
       record.unrecovered('gains-haircut').total();
   const turn = books.rules.readings.repayHaircutsFirst
-    ? [...PAYBACK_ORDER.filter(isPassed), ...PAYBACK_ORDER.filter((other) => !isPassed(other))]
+    ? [
+        ...PAYBACK_ORDER.filter(isPassed).reverse(),
+        ...PAYBACK_ORDER.filter((other) => !isPassed(other)),
+      ]
     : PAYBACK_ORDER;
   for (const earlier of turn.slice(0, turn.indexOf(layer))) {
     if (
@@ -153,9 +156,14 @@ function enter(books: Books, record: DefaultRecord, layer: Layer, rows: Tally): 
       books.assessed.add(party, amount);
     }
     if (isPassed(layer) && amount < 0n) record.passing += amount;
-    if (layer === 'voluntary-contribution' && amount > 0n)
+    if (layer === 'voluntary-contribution' && amount > 0n) {
       books.today.offersTaken[waterfall].add(party, amount);
-    if (layer === 'gains-haircut' && amount > 0n) books.today.cuts.add(party, amount);
+      record.unpaidVariation = least(record.unpaidVariation, record.shortfall - rows.total());
+    }
+    if (layer === 'gains-haircut' && amount > 0n) {
+      books.today.cuts.add(party, amount);
+      record.unpaidVariation = positivePart(record.unpaidVariation - amount);
+    }
   }
 }
 

@@ -15,12 +15,24 @@ export function noteNotices(books: Books): void {
   }
 }
 
+/** 802.B.6(d) of the 2014 proposal. */
+export function exchangeDefaultEndsBase({ rules, today, defaults }: Books): boolean {
+  const afterDefault = [...defaults.values()].some(({ waterfall }) => waterfall === 'base');
+  return (
+    rules.parameters.baseTerminationEvents && afterDefault && today.told('close-out').length > 0
+  );
+}
+
 export function checkClosedOut(books: Books, event: ClosedOut): void {
   const { member, waterfalls, rows, cause, clause } = event;
   const { today, register } = books;
   if (member !== undefined && !(books.date >= (books.mayElectFrom.get(member) ?? '9999'))) {
     books.find('dates', '818.B', `${member} may not elect close-out yet`);
   }
+  if (cause === 'exchange-default' && !exchangeDefaultEndsBase(books))
+    books.find('close-out', clause, 'Base ends without a Termination Event');
+  if (cause === 'wind-down')
+    books.expect('dates', clause, "the wind-down's cycle", today.cycle.session, 'intraday');
   const underRule818 = cause === 'bankruptcy' || cause === 'election';
   if (underRule818) {
     books.expect(

@@ -86,7 +86,8 @@ export function checkPorting(books: Books, event: RunEventOf<'ported'>): void {
       !told ||
       holder.class === 'house' ||
       !books.defaulters.has(holder.member) ||
-      books.defaulters.has(owner)
+      books.defaulters.has(owner) ||
+      books.funds[holder.waterfall].hasLeft(owner)
     ) {
       books.find('segregation', '802.G', `${account} may not be ported to ${owner}`);
       continue;

@@ -97,6 +97,7 @@ export function checkMissed(books: Books, event: RunEventOf<'payment-missed'>): 
       : unpaidAssessments(books, owner);
   books.expect('defaults', '802.B.5', `what ${owner} leaves unpaid`, unpaid, due);
   books.defaulters.add(owner);
+  if (event.cause === 'missed-pay') books.today.missedPays.add(owner);
   books.today.unbooked.add(`the missed payment of ${keyOf({ default: owner, waterfall })}`, unpaid);
 }
 

@@ -1,6 +1,7 @@
 import type { InstructionOf, Liquidated, PositionsMoved } from '@clearfall/contracts';
 import { byId, inDollars, positivePart, proRata, Tally, total } from '../arithmetic';
 import type { Books } from '../books';
+import { saleItem } from './losses';
 import { changePositions } from './positions';
 
 export function checkLiquidated(books: Books, event: Liquidated): void {
@@ -15,7 +16,8 @@ export function checkLiquidated(books: Books, event: Liquidated): void {
 }
 
 /** 802.B.7(b)(ii): the shortfall that a liquidation adds must be within the cycle's limit. */
-function checkSupport(books: Books, { support, outcome, waterfall, method }: Liquidated): void {
+function checkSupport(books: Books, event: Liquidated): void {
+  const { support, outcome, waterfall, method, defaults } = event;
   if (!support || outcome === 'no-bids') return;
   const { today } = books;
   const limits = today.told('liquidation-limit').filter((limit) => limit.waterfall === waterfall);
@@ -28,7 +30,10 @@ function checkSupport(books: Books, { support, outcome, waterfall, method }: Liq
     outcome,
     support.added <= left ? 'accepted' : 'refused',
   );
-  if (outcome === 'accepted') today.limitUsed.add(waterfall, positivePart(support.added));
+  if (outcome !== 'accepted') return;
+  today.limitUsed.add(waterfall, positivePart(support.added));
+  const record = books.recordOf({ default: defaults[0] ?? '', waterfall });
+  if (record) record.unpaidVariation += positivePart(support.added);
 }
 
 function checkAuction(books: Books, order: InstructionOf<'auction'>, event: Liquidated): void {
@@ -69,10 +74,9 @@ function noteSale(books: Books, order: InstructionOf<'sale'>, event: Liquidated)
   const held = line.holders.get(holder) ?? 0;
   const sold = order.quantity === undefined ? held : Math.sign(held) * order.quantity;
   today.buyer = order.buyer;
-  today.unbooked.add(
-    `the sales in ${event.waterfall}`,
-    -BigInt(sold) * register.gainAt(line, order.price),
-  );
+  const loss = -BigInt(sold) * register.gainAt(line, order.price);
+  today.averaging = holder.class !== 'house' && !order.ownPrice;
+  today.unbooked.add(saleItem(books, holder.id, event.waterfall), loss);
 }
 
 export function checkMoved(books: Books, { method, ended, taken }: PositionsMoved): void {

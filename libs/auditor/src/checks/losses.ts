@@ -1,5 +1,5 @@
-import type { RunEventOf } from '@clearfall/contracts';
-import { inDollars, Tally } from '../arithmetic';
+import type { RunEventOf, Waterfall } from '@clearfall/contracts';
+import { inDollars, positivePart, Tally } from '../arithmetic';
 import { type Books, keyOf } from '../books';
 import type { DefaultRecord } from '../default-record';
 
@@ -19,6 +19,7 @@ export function bookLosses(
   event: RunEventOf<'losses-booked'>,
 ): void {
   const { kind } = event;
+  const pays = new Tally();
   for (const { account, productClass, amount } of event.rows) {
     const holder = account === undefined ? undefined : books.register.holder(account);
     const pool = poolFor(books, record, account);
@@ -32,18 +33,24 @@ export function bookLosses(
     }
     pool.loss += amount;
     record.classes.add(productClass);
-    if (kind !== 'cost')
-      record.variationLosses.add(`${kind} ${holder ? books.poolOf(holder) : ''}`, amount);
+    if (kind === 'variation' && holder) pays.add(books.poolOf(holder), amount);
+    if (kind === 'missed-payment' && books.today.missedPays.has(record.member))
+      pays.add(record.member, amount);
     const item = {
       variation: `the variation of ${account}`,
       cost: `the costs of ${account}`,
       premium: `the premium of ${account}`,
-      // Customers' fills are averaged, so only the whole is the scenario's.
-      sale: `the sales in ${record.waterfall}`,
+      sale: saleItem(books, account, record.waterfall),
       'missed-payment': `the missed payment of ${keyOf(event)}`,
     }[kind];
     books.today.unbooked.add(item, -amount);
   }
+  record.unpaidVariation += pays.with(positivePart).total();
+}
+
+/** Where customers' fills are averaged, only the whole is the scenario's. */
+export function saleItem(books: Books, account: string | undefined, waterfall: Waterfall): string {
+  return books.today.averaging ? `the customers' sales in ${waterfall}` : `the sales of ${account}`;
 }
 
 function poolFor(

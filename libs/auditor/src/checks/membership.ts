@@ -55,5 +55,5 @@ export function checkWithdrawn(
   const earliest = daysAfter(books.date, books.rules.parameters.releaseDays);
   if (releaseFrom < earliest)
     books.find('dates', '8G913.B', `${owner}'s deposit is released before ${earliest}`);
-  books.funds[waterfall].withdraw(owner);
+  books.funds[waterfall].withdraw(owner, releaseFrom);
 }

@@ -16,6 +16,8 @@ export function changePositions(
     if (!holder || holder.waterfall !== line?.contract.waterfall) {
       return books.find('positions', clause, `${account} cannot hold ${contract}`);
     }
+    if (sign > 0 && books.funds[holder.waterfall].hasLeft(holder.member))
+      books.find('positions', clause, `${account} takes ${contract} after its member has left`);
     const held = line.holders.get(holder) ?? 0;
     if (sign < 0 && (held * quantity < 0 || Math.abs(quantity) > Math.abs(held))) {
       books.find(

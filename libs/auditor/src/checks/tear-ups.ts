@@ -1,6 +1,7 @@
 import type { Position, TornUp, Waterfall } from '@clearfall/contracts';
 import { proRata, Tally } from '../arithmetic';
 import type { Books } from '../books';
+import { exchangeDefaultEndsBase } from './close-outs';
 import { changePositions } from './positions';
 
 export function checkTornUp(books: Books, event: TornUp): void {
@@ -87,6 +88,7 @@ export function checkOrdersCarriedOut(books: Books): void {
       checkAllEnded(books, '802.B.7', waterfall);
   }
   for (const waterfall of books.today.closedOut) checkAllEnded(books, '818', waterfall);
+  if (exchangeDefaultEndsBase(books)) checkAllEnded(books, '802.B.6(d) (14-462)', 'base');
 }
 
 function checkAllEnded(

@@ -25,14 +25,16 @@ export function outsideReserves(books: Books, record: DefaultRecord, deposits: T
     const parts = classParts(member);
     const pending = parts.with((part, name) => (reserved.includes(name) ? part : 0n));
     const used = record.charged('guaranty-fund').at(id);
-    const whole = deposit + used;
+    // Other defaults draw on the reserve first, so it is a part of the whole requirement.
+    const whole = record.terms.get(id)?.fund ?? 0n;
+    const reused = books.rules.readings.reuseReplenishedDeposits ? used : 0n;
     const held = timesTowardZero(
       (whole * pending.total()) / member.baseFund,
       books.rules.parameters.trancheShare,
     );
     // Each tranche is rounded on its own.
     const rounding = BigInt(2 * parts.size);
-    return least(deposit, positivePart(whole - held - used + rounding));
+    return least(deposit, positivePart(whole + reused - held - used + rounding));
   });
 }
 

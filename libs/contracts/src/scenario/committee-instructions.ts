@@ -54,7 +54,9 @@ export const ForecastInstruction = z
 
 export const WindDownInstruction = z
   .object({ type: z.literal('wind-down'), by: decidedBy })
-  .describe('CME ends IRS clearing at the close-out value (IRS Manual, chapter 9).');
+  .describe(
+    'CME ends IRS clearing at the close-out value of an intraday cycle (IRS Manual, chapter 9).',
+  );
 
 export const BankruptcyInstruction = z
   .object({

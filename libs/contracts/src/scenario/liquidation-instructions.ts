@@ -25,6 +25,7 @@ export const SaleInstruction = z
     quantity: v.Count.optional().describe('How many contracts to close. Default: all.'),
     price: v.Price,
     buyer: v.AccountId.describe('The account that takes them over.'),
+    ownPrice: z.boolean().optional().describe("Keeps a customer's sale out of the day's average."),
     by: decidedBy,
   })
   .describe('Liquidates a position in the open market (802.B.6).');

@@ -14,7 +14,7 @@ export const Parameters = z.object({
   baseTranches: z.boolean(),
   trancheShare: Share,
   baseMandatoryBidders: z.boolean(),
-  baseForecastTermination: z.boolean(),
+  baseTerminationEvents: z.boolean(),
   baseBankruptcyClosesIrs: z.boolean(),
   haircutDays: Count.min(1).meta({ kind: 'count' }),
   maxHaircutDays: Count.min(1).meta({ kind: 'count' }),

@@ -27,6 +27,7 @@ const notices = [
     waterfalls: z.array(v.Waterfall),
     member: v.MemberId.optional(),
   }),
+  z.object({ type: z.literal('note-withdrawal'), member: v.MemberId, waterfall: v.Waterfall }),
   z.object({
     type: z.literal('note-liquidation-limits'),
     cycle: z.int(),
@@ -103,7 +104,7 @@ export const LossDetermined = f.DefaultId.extend({
   loss: v.Amount,
   /** What the house's resources could still pay. */
   collateralLeft: v.Amount,
-  /** Its net variation loss and permitted liquidation payments so far. */
+  /** Its pools' pays in every cycle so far, and its permitted liquidation payments. */
   variationLoss: v.Amount,
   /** Where tranches apply. */
   byClass: z.array(z.object({ productClass: z.string(), amount: v.Amount })),

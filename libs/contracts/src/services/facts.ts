@@ -69,7 +69,12 @@ export const Charged = Payments.extend({
 export type Charged = z.output<typeof Charged>;
 
 /** What a default is still short. The last one of a run is what stays uncovered. */
-export const Shortfall = DefaultId.extend({ type: z.literal('shortfall'), amount: v.Amount });
+export const Shortfall = DefaultId.extend({
+  type: z.literal('shortfall'),
+  amount: v.Amount,
+  /** The part that is variation or a permitted liquidation payment, not a cost. */
+  ofVariation: v.Amount,
+});
 export type Shortfall = z.output<typeof Shortfall>;
 
 export const OwnedPosition = Position.extend(owner);

@@ -26,7 +26,13 @@ const notices = [
   }),
 ] as const;
 
-export const CloseOutCause = z.enum(['bankruptcy', 'election', 'wind-down', 'forecast']);
+export const CloseOutCause = z.enum([
+  'bankruptcy',
+  'election',
+  'wind-down',
+  'forecast',
+  'exchange-default',
+]);
 export type CloseOutCause = z.output<typeof CloseOutCause>;
 
 export const SettlementCommand = z.discriminatedUnion('type', [
@@ -41,7 +47,7 @@ export const SettlementCommand = z.discriminatedUnion('type', [
     offers: z.array(ContributionInstruction),
     /** In the order declared. */
     shortfalls: z.array(
-      f.DefaultId.extend({ amount: v.Amount, period: z.int(), variationLoss: v.Amount }),
+      f.DefaultId.extend({ amount: v.Amount, period: z.int(), ofVariation: v.Amount }),
     ),
   }),
   z.object({

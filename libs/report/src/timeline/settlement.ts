@@ -20,6 +20,7 @@ const CLOSE_OUTS: Record<CloseOutCause, string> = {
   bankruptcy: 'A Bankruptcy Event',
   election: "A member's election",
   'wind-down': 'The wind-down',
+  'exchange-default': "CME's failure to pay",
   forecast: 'A forecast shortfall',
 };
 
