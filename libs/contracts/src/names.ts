@@ -48,4 +48,5 @@ export const SWEEP_LIMITS = {
   paths: 1e9,
   upTo: 10_000,
   days: 250,
+  threads: 256,
 } as const;
