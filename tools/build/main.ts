@@ -1,5 +1,5 @@
 // Builds the named apps, or all of them, into dist/. Each app says how in its own build.ts.
-import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
@@ -14,6 +14,10 @@ for (const app of named.length > 0 ? named : all) {
   const { build } = (await import(pathToFileURL(resolve('apps', app, 'build.ts')).href)) as {
     build: (folder: string) => Promise<void>;
   };
-  rmSync(`dist/${app}`, { recursive: true, force: true });
-  await build(`dist/${app}`);
+  // Beside the last build, so that one that fails or is interrupted leaves that whole.
+  const [draft, folder] = [`dist/.${app}`, `dist/${app}`];
+  rmSync(draft, { recursive: true, force: true });
+  await build(draft);
+  rmSync(folder, { recursive: true, force: true });
+  renameSync(draft, folder);
 }
