@@ -32,6 +32,13 @@ services:
       <<: *settings
       CLEARFALL_DATABASE_URL: postgres://default_management:${DEFAULT_MANAGEMENT_ROLE_PASSWORD:?}@postgres:5432/clearfall
 
+  feeds:
+    <<: *service
+    build: { context: ., args: { SERVICE: feeds } }
+    environment:
+      <<: *settings
+      CLEARFALL_DATABASE_URL: postgres://feeds:${FEEDS_ROLE_PASSWORD:?}@postgres:5432/clearfall
+
   gateway:
     <<: *service
     build: { context: ., args: { SERVICE: gateway } }
@@ -95,6 +102,7 @@ services:
       POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?}
       COORDINATOR_ROLE_PASSWORD: ${COORDINATOR_ROLE_PASSWORD:?}
       DEFAULT_MANAGEMENT_ROLE_PASSWORD: ${DEFAULT_MANAGEMENT_ROLE_PASSWORD:?}
+      FEEDS_ROLE_PASSWORD: ${FEEDS_ROLE_PASSWORD:?}
       GATEWAY_ROLE_PASSWORD: ${GATEWAY_ROLE_PASSWORD:?}
       RECOVERY_ROLE_PASSWORD: ${RECOVERY_ROLE_PASSWORD:?}
       SETTLEMENT_ROLE_PASSWORD: ${SETTLEMENT_ROLE_PASSWORD:?}

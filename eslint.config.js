@@ -43,7 +43,7 @@ export default ts.config(
         {
           depConstraints,
           // `serve` hosts these apps inside the command line's, and the gateway the console.
-          allow: ['/(gateway|sweep)/(build|src/embedding)$', '/console/bundle$'],
+          allow: ['/(feeds|gateway|sweep)/(build|src/embedding)$', '/console/bundle$'],
           checkDynamicDependenciesExceptions: ['@clearfall/.*'],
         },
       ],

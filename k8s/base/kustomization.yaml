@@ -6,6 +6,7 @@ resources:
   - network.yaml
   - services/coordinator.yaml
   - services/default-management.yaml
+  - services/feeds.yaml
   - services/gateway.yaml
   - services/recovery.yaml
   - services/settlement.yaml

@@ -1,6 +1,7 @@
 // One file, so that the suites share one broker, one database and one set of services.
 import { afterAll, afterEach, beforeAll, describe, expect } from 'vitest';
 import { Cluster } from '../../tools/cluster';
+import { feeds } from './suites/feeds';
 import { kafkaRuntime } from './suites/kafka-runtime';
 import { sweeps } from './suites/sweeps';
 import { underFaults } from './suites/under-faults';
@@ -22,4 +23,5 @@ afterAll(() => cluster?.stop());
 describe('the runtime on Kafka', () => kafkaRuntime(() => cluster));
 describe('whole runs', () => wholeRuns(() => cluster));
 describe('sweeps on the cluster', () => sweeps(() => cluster));
+describe('feeds', () => feeds(() => cluster));
 describe('under faults', () => underFaults(() => cluster));

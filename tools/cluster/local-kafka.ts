@@ -9,9 +9,14 @@ import { Program } from './program';
 import { brokerAnswers } from './readiness';
 import { server, type Broker } from './server';
 
-const SMALL_JVM = ['-Xmx512m', '-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1', '-XX:-UsePerfData'];
+export const SMALL_JVM = [
+  '-Xmx512m',
+  '-XX:+UseSerialGC',
+  '-XX:TieredStopAtLevel=1',
+  '-XX:-UsePerfData',
+];
 
-function kafkaJars(): Promise<string> {
+export function kafkaJars(): Promise<string> {
   return cached(`kafka-${KAFKA_VERSION}`, (folder) =>
     runTool('mvn', [
       '--batch-mode',

@@ -2,6 +2,7 @@
 export const SERVICES = [
   'coordinator',
   'default-management',
+  'feeds',
   'gateway',
   'recovery',
   'settlement',

@@ -1,8 +1,12 @@
 import {
+  BOOK_UPDATES,
   type Channel,
   commandsOf,
   COORDINATOR_INBOX,
   DEAD_LETTERS,
+  FEED_ORDERS,
+  FEED_RECORDS,
+  FeedLabels,
   RULES_SERVICES,
   RUN_UPDATES,
   SWEEP_ORDERS,
@@ -19,6 +23,7 @@ interface Route {
   channel: Channel;
   writers: readonly string[];
   readers: readonly string[];
+  headers?: object;
 }
 
 const ROUTES: Route[] = [
@@ -33,8 +38,16 @@ const ROUTES: Route[] = [
   { channel: SWEEP_SLICES, writers: ['sweep'], readers: ['sweep'] },
   { channel: SWEEP_UPDATES, writers: ['sweep'], readers: ['gateway'] },
   {
+    channel: FEED_RECORDS,
+    writers: [],
+    readers: ['feeds'],
+    headers: z.toJSONSchema(FeedLabels.partial(), { io: 'input', target: 'draft-7' }),
+  },
+  { channel: FEED_ORDERS, writers: ['gateway'], readers: ['feeds'] },
+  { channel: BOOK_UPDATES, writers: ['feeds'], readers: ['gateway'] },
+  {
     channel: DEAD_LETTERS,
-    writers: ['gateway', 'coordinator', 'sweep', ...RULES_SERVICES],
+    writers: ['gateway', 'coordinator', 'feeds', 'sweep', ...RULES_SERVICES],
     readers: [],
   },
 ];
@@ -75,7 +88,7 @@ export function asyncApi(): object {
       license: { name: 'Apache-2.0' },
     },
     defaultContentType: 'application/json',
-    channels: Object.fromEntries(ROUTES.map(({ channel }) => [channel.topic, channelOf(channel)])),
+    channels: Object.fromEntries(ROUTES.map((route) => [route.channel.topic, channelOf(route)])),
     operations: Object.fromEntries(
       ROUTES.flatMap(({ channel, writers, readers }) => [
         ...writers.map((service) => operation(service, 'send', channel)),
@@ -85,9 +98,10 @@ export function asyncApi(): object {
   };
 }
 
-function channelOf({ topic, description }: Channel): object {
+function channelOf({ channel, headers = HEADERS }: Route): object {
+  const { topic, description } = channel;
   const message = {
-    headers: HEADERS,
+    headers,
     payload: {
       schemaFormat: 'application/schema+json;version=draft-07',
       schema: { $ref: `./messages/${topic}.json` },

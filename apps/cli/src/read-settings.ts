@@ -5,7 +5,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 export type ReadOptions = ReadSettings;
 
 const OPTION_OF_SETTING: [RegExp, string][] = [
-  [/\bset (encoding|sheet|fractions)\b/, 'set --$1'],
+  [/\bset (encoding|sheet|fractions|kind|date)\b/, 'set --$1'],
   [/\bdecimalMark\b/, '--decimal-mark'],
   [/\bdateOrder\b/, '--date-order'],
   [/\bthe columns setting\b/, '--columns OURS=THEIRS'],

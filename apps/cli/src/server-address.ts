@@ -5,6 +5,8 @@ import { refuse } from './refuse';
 /** How long a command waits for a server that is restarting. */
 const PATIENCE_MS = 120_000;
 
+export const localServer = (): string => `http://127.0.0.1:${process.env.CLEARFALL_PORT || 8080}`;
+
 /** A client for `--server URL`, signed in with CLEARFALL_TOKEN. */
 export function connect(url: string): Client {
   const address = URL.canParse(url) ? new URL(url) : undefined;

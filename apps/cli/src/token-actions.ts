@@ -5,7 +5,7 @@ import { print } from './output';
 import { loadPart } from './parts';
 import { refuse } from './refuse';
 import type * as part from './serve/part';
-import { asUsersFault, connect } from './server-address';
+import { asUsersFault, connect, localServer } from './server-address';
 
 export interface Place {
   server?: string;
@@ -37,7 +37,7 @@ async function withTokens(
     if (!existsSync(data)) throw refuse(data, 'no such folder');
     return loadPart<typeof part>('serve.cjs').withTokensIn(data, work);
   }
-  const url = server ?? `http://127.0.0.1:${process.env.CLEARFALL_PORT || 8080}`;
+  const url = server ?? localServer();
   const client = connect(url);
   await work({
     issue: (body) => client.call(api.issueToken, { body }),

@@ -1,5 +1,6 @@
 import type { Route } from '@clearfall/contracts';
 import { consolePages } from './console/feature';
+import { books } from './books/feature';
 import type { Feature } from './feature';
 import { health } from './health/feature';
 import { routesOf } from './http/handles';
@@ -18,6 +19,7 @@ export const FEATURES: Feature[] = [
   openRuns,
   sweeps,
   scenarios,
+  books,
   signIn,
   health,
   openApi,

@@ -30,6 +30,7 @@ images:
       newName: example.com/clearfall/default-management,
       newTag: 0.1.0,
     }
+  - { name: clearfall/feeds, newName: example.com/clearfall/feeds, newTag: 0.1.0 }
   - { name: clearfall/gateway, newName: example.com/clearfall/gateway, newTag: 0.1.0 }
   - { name: clearfall/recovery, newName: example.com/clearfall/recovery, newTag: 0.1.0 }
   - { name: clearfall/settlement, newName: example.com/clearfall/settlement, newTag: 0.1.0 }

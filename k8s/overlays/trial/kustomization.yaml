@@ -22,6 +22,7 @@ patches:
 images:
   - { name: clearfall/coordinator, newTag: 0.1.0 }
   - { name: clearfall/default-management, newTag: 0.1.0 }
+  - { name: clearfall/feeds, newTag: 0.1.0 }
   - { name: clearfall/gateway, newTag: 0.1.0 }
   - { name: clearfall/recovery, newTag: 0.1.0 }
   - { name: clearfall/settlement, newTag: 0.1.0 }

@@ -1,5 +1,6 @@
 export * from './bad-value';
 export { dateOrderShownBy, parseDate, parseTime } from './dates';
+export * from './heap';
 export * from './limits';
 export { decimalMarkShownBy } from './digits';
 export { parseAmount, parseDecimal, parseQuantity, parseRatio } from './numbers';

@@ -1,16 +1,6 @@
-import { getHeapStatistics } from 'node:v8';
+import { requireRoom } from './heap';
 import { grouped } from './limits';
 import { BadInput } from './problem';
-
-/** The part of the heap's limit that cannot hold anything for long. */
-const YOUNG_BYTES = 48 * 2 ** 20;
-
-let room: number | undefined;
-
-/** The bytes that one file's contents may keep. The rest of the heap is for the work on them. */
-function heapRoom(): number {
-  return (room ??= (getHeapStatistics().heap_size_limit - YOUNG_BYTES) * 0.6);
-}
 
 export function pastLimit(
   file: string,
@@ -41,10 +31,6 @@ export class Quota {
     if (++this.count > limit) throw pastLimit(file, line, limit, what);
     this.bytes += this.bytesEach;
     for (const text of texts) this.bytes += text.length;
-    if (this.bytes <= heapRoom()) return;
-    const cause = `has more ${what} than fit in this process's memory`;
-    throw new BadInput([
-      { file, line, cause, hint: 'raise it with NODE_OPTIONS=--max-old-space-size=8192' },
-    ]);
+    requireRoom(this.bytes, { file, line }, what);
   }
 }

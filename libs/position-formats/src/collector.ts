@@ -28,6 +28,7 @@ export class Collector {
   readonly reportIds: string[] = [];
   date: IsoDate | undefined;
   isSnapshot: boolean | undefined;
+  sentAt: string | undefined;
   private readonly accounts = new Map<string, FileAccount>();
   private readonly contracts = new Map<string, FileContract>();
   private readonly quota: Quota;
@@ -113,8 +114,8 @@ export class Collector {
 
   finish(format: PositionFormat): PositionFile {
     this.problems.throwIfAny();
-    const { trades, date, isSnapshot, reportIds, notes } = this;
+    const { trades, date, isSnapshot, sentAt, reportIds, notes } = this;
     const [accounts, contracts] = [[...this.accounts.values()], [...this.contracts.values()]];
-    return { format, accounts, contracts, trades, date, isSnapshot, reportIds, notes };
+    return { format, accounts, contracts, trades, date, isSnapshot, sentAt, reportIds, notes };
   }
 }

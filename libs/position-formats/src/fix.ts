@@ -13,6 +13,7 @@ const FIELD_OF_TAG = new Map(
 );
 /** Their values are raw bytes, which may hold the separator. */
 const DATA_TAGS = ['89', '91', '96', '213', '349', '351', '355'];
+const SENDING_TIMES = ['122', '52'].map((tag) => new RegExp(`${SOH}${tag}=([^${SOH}]+)`));
 const TRADE_TYPES = ['AE', '8'];
 
 export function looksLikeFix(head: string): boolean {
@@ -87,6 +88,11 @@ function reportOf(message: string): PositionReport {
   return report;
 }
 
+/** A message that is sent again keeps its first time in tag 122. */
+function sendingTimeOf(message: string): string | undefined {
+  return SENDING_TIMES.map((tag) => tag.exec(message)?.[1]).find(Boolean);
+}
+
 /** Cuts a stream into messages, with or without line breaks between them. */
 class Framer {
   private text = '';
@@ -141,8 +147,10 @@ export async function readFix({ chunks }: TextContent, collector: Collector): Pr
     const type = new RegExp(`${SOH}35=(\\w+)`).exec(message)?.[1];
     if (type === undefined)
       collector.problems.add({ line, cause: 'the message has no type (tag 35)' });
-    else if (type === 'AP') reports.read(line, () => reportOf(message));
-    else if (TRADE_TYPES.includes(type)) reports.passTrade();
+    else if (type === 'AP') {
+      collector.sentAt = sendingTimeOf(message) ?? collector.sentAt;
+      reports.read(line, () => reportOf(message));
+    } else if (TRADE_TYPES.includes(type)) reports.passTrade();
   });
   for await (const chunk of chunks) framer.write(chunk, false);
   framer.write('', true);

@@ -59,6 +59,8 @@ export class FixmlReader implements XmlFormatReader {
   open(name: string, attributes: Record<string, string>, line: number): void {
     const element = { name, attributes, line, children: [] };
     const parent = this.path.at(-1);
+    if (name === 'Hdr')
+      this.collector.sentAt = attribute(element, 'OrigSnt', 'Snt') ?? this.collector.sentAt;
     if (this.report) {
       if (++this.report.size > LIMITS.xmlElements) {
         throw pastLimit(this.collector.file, line, LIMITS.xmlElements, 'elements in a report');

@@ -67,6 +67,8 @@ export interface PositionFile {
   date?: IsoDate;
   /** Whether a FIXML batch calls itself a full snapshot (`ProcMode` 1), and not an update. */
   isSnapshot?: boolean;
+  /** When the last FIXML or FIX header says that it was first sent, as it is spelt there. */
+  sentAt?: string;
   /** The ids of its FIX or FIXML reports. */
   reportIds: string[];
   /** Read, but worth a warning. */

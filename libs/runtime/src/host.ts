@@ -3,6 +3,7 @@ import type { Logger } from 'pino';
 import type { Registry } from 'prom-client';
 import type { DataSource, EntityManager, EntitySchema } from 'typeorm';
 import type { z } from 'zod';
+import type { Received } from './bus/bus';
 import type { Letter } from './delivery/letter';
 import type { Migration } from './storage/migrations';
 
@@ -81,6 +82,8 @@ export interface Subscription<Message = unknown> {
   channel: Channel;
   /** The most messages in hand at once. Default: 256. */
   concurrency?: number;
+  /** Set by `rawSubscription`. */
+  raw?: boolean;
   handle(message: Message, delivery: Delivery): Promise<void>;
   /** Called for a dead letter that was JSON, which may not fit the channel's schema. */
   giveUp?(cause: string, delivery: Delivery): Promise<void>;
@@ -91,4 +94,14 @@ export function subscription<Schema extends z.ZodType>(
   handlers: Omit<Subscription<z.output<Schema>>, 'channel'>,
 ): Subscription {
   return { channel, ...handlers };
+}
+
+export type RawRecord = Omit<Received, 'superseded'>;
+
+/** For a topic that others write: each record as it came, neither joined, parsed nor checked. */
+export function rawSubscription(
+  channel: Channel,
+  handlers: Pick<Subscription<RawRecord>, 'concurrency' | 'handle'>,
+): Subscription {
+  return { channel, raw: true, ...handlers };
 }

@@ -2,10 +2,8 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { sourceOfBytes } from '@clearfall/input';
-import { readPositions } from '@clearfall/position-formats';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import type { FindBook } from './book/read-positions';
+import type { FindBook } from './book/feed-book';
 import { filesNamedBy } from './files-named';
 import { BOOK, LEAST, load, positionsOf, problems } from './fixtures/load';
 import { loadScenarioFile } from './load';
@@ -158,22 +156,35 @@ describe('restOfMarket', () => {
 
 describe("a feed's book", () => {
   const text = `${DATED}restOfMarket: B\nbook: `;
-  const findBook: FindBook = async (name, date = '2020-04-21') =>
-    name === 'main'
-      ? { version: date, read: (on) => readPositions(sourceOfBytes(name, ONE_SIDE), {}, on) }
-      : undefined;
-
-  it('is found by name and date, and its version recorded', async () => {
-    const scenario = await load(`${text}main@2020-04-17`, {}, { findBook });
-    expect(positionsOf(scenario)).toEqual(['CLK0 A-house 10', 'CLK0 B-house -10']);
-    expect(scenario.inputNotes).toContain('Positions are from the book "main": 2020-04-17.');
+  const findBook: FindBook = ({ date = '2020-04-21', version = 7 }) => ({
+    date,
+    version,
+    content: {
+      format: 'table',
+      accounts: [{ id: 'A-house' }],
+      contracts: [{ id: 'held by nobody', price: '1' }, { id: 'CLK0' }],
+      positions: { accounts: [0], contracts: [1], quantities: [10] },
+      trades: [],
+      notes: [],
+    },
   });
 
-  it('must exist, and needs a server', async () => {
-    expect(await problems(`${text}other`, {}, { findBook })).toEqual([
-      expect.stringContaining('no book "other"'),
+  it.each([
+    ['main', '2020-04-21, version 7'],
+    ['main@2020-04-17', '2020-04-17, version 7'],
+    ['main @ 17 April 2020', '2020-04-17, version 7'],
+    ['main@v3', '2020-04-21, version 3'],
+  ])('is found as %s, and its version recorded', async (written, version) => {
+    const scenario = await load(text + written, {}, { findBook });
+    expect(positionsOf(scenario)).toEqual(['CLK0 A-house 10', 'CLK0 B-house -10']);
+    expect(scenario.inputNotes).toContain(`Positions are from the book main for ${version}.`);
+  });
+
+  it('needs a server, and a name', async () => {
+    expect(await problems(`${text}main`)).toEqual([expect.stringContaining('needs --server')]);
+    expect(await problems(`${text}data/book.csv`)).toEqual([
+      expect.stringContaining('a file goes under "positions"'),
     ]);
-    expect(await problems(`${text}main`)).toEqual([expect.stringContaining('--server')]);
   });
 });
 

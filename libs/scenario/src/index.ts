@@ -1,4 +1,4 @@
-export type { FeedBook, FindBook } from './book/read-positions';
+export type { BookWanted, FindBook } from './book/feed-book';
 export type { DocumentSource } from './document/parse';
 export { type FileSource, filesInFolder, uploadedFiles } from './files';
 export { filesNamedBy } from './files-named';

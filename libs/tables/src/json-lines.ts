@@ -1,22 +1,10 @@
 import { BadInput, BadValue, LIMITS, type ReadSettings } from '@clearfall/input';
 import type { TextContent } from './content';
-import { type Batch, Batcher, type Grid, linesOf, spellNumber } from './grid';
+import { withNumbersQuoted } from './exact-json';
+import { type Batch, Batcher, type Grid, linesOf } from './grid';
 
-// An unclosed string runs to the end of the line, so that no text is scanned twice.
-const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"?|-?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?|[[\]{}:]/g;
-const DEEPEST = 8;
-
-/** Numbers are quoted before parsing, so that they keep their digits. */
 function parseLine(text: string, decimalMark?: string): [string, unknown][] {
-  let [depth, keys] = [0, 0];
-  const exact = text.replace(TOKEN, (token) => {
-    if (token === '{' || token === '[') depth++;
-    else if (token === '}' || token === ']') depth--;
-    else if (token === ':') keys += depth === 1 ? 1 : 0;
-    else if (!token.startsWith('"')) return `"${spellNumber(token, decimalMark)}"`;
-    if (depth > DEEPEST) throw new BadValue(`is nested deeper than the limit of ${DEEPEST}`);
-    return token;
-  });
+  const { exact, keys } = withNumbersQuoted(text, decimalMark);
   const notAnObject = (): BadValue =>
     new BadValue('is not a JSON object', 'JSON Lines has one whole object on each line');
   if (/^\s*\[/.test(text)) {

@@ -15,6 +15,7 @@ import {
 import { settlement } from '@clearfall/settlement';
 import { tearUp } from '@clearfall/tear-up';
 import { waterfall } from '@clearfall/waterfall';
+import { feedsHost } from '../../../feeds/src/embedding';
 import * as gateway from '../../../gateway/src/embedding';
 import { sweepHost, SweepSettings } from '../../../sweep/src/embedding';
 import { takeDataFolder } from './data-folder';
@@ -28,6 +29,7 @@ const services = (sweeps: SweepSettings): Host[] => [
   rulesHost(recovery),
   coordinatorHost({ openRun, runCycle, closeRun }),
   sweepHost(sweeps),
+  feedsHost,
 ];
 
 export interface Serving {

@@ -2,11 +2,12 @@ import type { Caller } from '@clearfall/contracts';
 import type { HostContext } from '@clearfall/runtime';
 import { Inject, Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
+import { Books } from '../books/books';
 import { Refusal, rejectedAt } from '../http/refusal';
 import { Jobs } from '../jobs/job';
 import { HOST } from '../provided';
 import { locateRejection } from '../runs/jobs';
-import { rejectionOf, viewerOf, type Run } from '../runs/run';
+import { bookOf, rejectionOf, viewerOf, type Run } from '../runs/run';
 import { RunInputs } from '../runs/run-inputs';
 import { RunLog } from '../runs/run-log';
 import { notNow } from '../runs/run-orders';
@@ -22,6 +23,7 @@ export class Reports {
     @Inject(Runs) private readonly runs: Runs,
     @Inject(RunInputs) private readonly inputs: RunInputs,
     @Inject(RunLog) private readonly log: RunLog,
+    @Inject(Books) private readonly books: Books,
     @Inject(Jobs) private readonly jobs: Jobs,
     @Inject(HOST) host: HostContext,
   ) {
@@ -56,6 +58,7 @@ export class Reports {
     const rejection = rejectionOf(run);
     if (!rejection || viewer !== undefined) return new Refusal('rejected', 'The run was rejected.');
     const upload = await this.inputs.upload(run.id);
-    return rejectedAt(await this.jobs.run(locateRejection, { upload, rejection }));
+    const { problem } = await this.books.run(locateRejection, { upload, rejection }, bookOf(run));
+    return rejectedAt(problem);
   }
 }

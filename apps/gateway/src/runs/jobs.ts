@@ -1,4 +1,5 @@
 import { submitRun, visibleTo, type Rejection } from '@clearfall/contracts';
+import { jobWithBook } from '../books/job-with-book';
 import type { RawBody } from '../http/body';
 import { fingerprintOf, openUpload } from '../http/upload';
 import { job } from '../jobs/job';
@@ -6,11 +7,11 @@ import { pack } from '../jobs/packing';
 import type { StoredEntry } from './run-log';
 import { encodeStart, loadUpload, reopen, type StoredUpload } from './stored-scenario';
 
-export const readScenario = job(
+export const readScenario = jobWithBook(
   'read-scenario',
-  async ({ id, upload, open }: { id: string; upload: RawBody; open: boolean }) => {
+  async ({ id, upload, open }: { id: string; upload: RawBody; open: boolean }, findBook) => {
     const parts = await openUpload(upload, submitRun.upload.part);
-    const { scenario } = await loadUpload(parts);
+    const { scenario } = await loadUpload(parts, findBook);
     return {
       name: scenario.name,
       cycles: scenario.cycles.length,
@@ -22,10 +23,11 @@ export const readScenario = job(
 );
 
 /** Rejections are rare, so the scenario is read again to find the line. */
-export const locateRejection = job(
+export const locateRejection = jobWithBook(
   'locate-rejection',
-  async ({ upload, rejection }: { upload: StoredUpload; rejection: Rejection }) =>
-    (await loadUpload(await reopen(upload))).locate(rejection),
+  async ({ upload, rejection }: { upload: StoredUpload; rejection: Rejection }, findBook) => ({
+    problem: (await loadUpload(await reopen(upload), findBook)).locate(rejection),
+  }),
 );
 
 export const uploadedFile = job(

@@ -1,5 +1,6 @@
 import {
   CLEARING_HOUSE,
+  type BookUsed,
   type Caller,
   type Rejection,
   type RunStatus,
@@ -21,6 +22,8 @@ export interface Run {
   entries: number;
   /** Of the coordinator's latest update. */
   version: number;
+  /** A `BookUsed` as JSON. */
+  book: string | null;
   /** A `Rejection` as JSON. */
   rejection: string | null;
   failure: string | null;
@@ -42,6 +45,9 @@ export function viewerOf({ role, member = '' }: Caller): string | undefined {
 export const rejectionOf = ({ rejection }: Run): Rejection | undefined =>
   rejection === null ? undefined : (JSON.parse(rejection) as Rejection);
 
+export const bookOf = ({ book }: Run): BookUsed | undefined =>
+  book === null ? undefined : (JSON.parse(book) as BookUsed);
+
 function reasonOf(run: Run): string | undefined {
   const rejection = rejectionOf(run);
   if (rejection) return `cycle ${rejection.cycle}: ${rejection.text} (${rejection.clause})`;
@@ -54,6 +60,7 @@ export function summaryOf(run: Run, caller: Caller): RunSummary {
     id: run.id,
     name: run.name ?? undefined,
     status: run.status,
+    book: bookOf(run),
     cycles: run.cycles,
     cyclesDone: run.cycles_done,
     entries: run.entries,

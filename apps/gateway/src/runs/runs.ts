@@ -1,4 +1,4 @@
-import type { RunStatus } from '@clearfall/contracts';
+import type { BookUsed, RunStatus } from '@clearfall/contracts';
 import { printable } from '@clearfall/input';
 import type { HostContext } from '@clearfall/runtime';
 import { Inject, Injectable } from '@nestjs/common';
@@ -14,6 +14,7 @@ export interface NewRun {
   open: boolean;
   preview?: boolean;
   cycles: number;
+  book?: BookUsed;
   submittedBy: string;
   key?: string;
   fingerprint?: string;
@@ -29,9 +30,19 @@ export async function insertRun(manager: EntityManager, run: NewRun): Promise<Ru
   const { id, open, preview = false, cycles, submittedBy, key = null, fingerprint = null } = run;
   const name = run.name === undefined ? null : printable(run.name.slice(0, LONGEST_NAME));
   const [row] = await manager.query<Run[]>(
-    `insert into runs (id, name, open, preview, cycles, submitted_by, request_key, fingerprint)
-     values ($1, $2, $3, $4, $5, $6, $7, $8) on conflict (request_key) do nothing returning *`,
-    [id, name, open, preview, cycles, submittedBy, key, fingerprint],
+    `insert into runs (id, name, open, preview, cycles, submitted_by, request_key, fingerprint, book)
+     values ($1, $2, $3, $4, $5, $6, $7, $8, $9) on conflict (request_key) do nothing returning *`,
+    [
+      id,
+      name,
+      open,
+      preview,
+      cycles,
+      submittedBy,
+      key,
+      fingerprint,
+      JSON.stringify(run.book) ?? null,
+    ],
   );
   return row;
 }

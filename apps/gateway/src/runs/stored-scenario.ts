@@ -1,5 +1,5 @@
 import { Cycle, Scenario, submitRun } from '@clearfall/contracts';
-import { loadScenario, uploadedFiles, type FileSource } from '@clearfall/scenario';
+import { loadScenario, uploadedFiles, type FileSource, type FindBook } from '@clearfall/scenario';
 import { z } from 'zod';
 import { openUpload, type Upload } from '../http/upload';
 import { pack, unpack, unpackJson } from '../jobs/packing';
@@ -41,10 +41,13 @@ export function reopen({ contentType, packed }: StoredUpload): Promise<Upload> {
 }
 
 /** Only the parts can be reached, and messages call each by the file name that came with it. */
-export function loadUpload({ document, files }: Upload): ReturnType<typeof loadScenario> {
+export function loadUpload(
+  { document, files }: Upload,
+  findBook?: FindBook,
+): ReturnType<typeof loadScenario> {
   const sent = uploadedFiles(new Map([...files].map(([path, { bytes }]) => [path, bytes])));
   const named: FileSource = {
     open: (path) => ({ ...sent.open(path), name: files.get(path)?.name ?? path }),
   };
-  return loadScenario(document, named);
+  return loadScenario(document, named, { findBook });
 }

@@ -2,9 +2,9 @@ import { randomUUID } from 'node:crypto';
 import { COORDINATOR_INBOX, type Caller } from '@clearfall/contracts';
 import type { HostContext, Trace } from '@clearfall/runtime';
 import { Inject, Injectable } from '@nestjs/common';
+import { Books } from '../books/books';
 import type { RawBody } from '../http/body';
 import { Refusal } from '../http/refusal';
-import { Jobs } from '../jobs/job';
 import { HOST } from '../provided';
 import { readScenario } from './jobs';
 import type { Run } from './run';
@@ -27,17 +27,17 @@ export function checkSameRequest(first: string | null, again: string): void {
 export class Submissions {
   constructor(
     @Inject(HOST) private readonly host: HostContext,
-    @Inject(Jobs) private readonly jobs: Jobs,
+    @Inject(Books) private readonly books: Books,
     @Inject(Runs) private readonly runs: Runs,
   ) {}
 
   /** The run, its scenario and the order to start it are stored together, or not at all. */
   async submit({ upload, open, caller, key, trace }: Submission): Promise<Run> {
     const id = randomUUID();
-    const read = await this.jobs.run(readScenario, { id, upload, open });
-    const { name, cycles } = read;
+    const read = await this.books.run(readScenario, { id, upload, open });
+    const { name, cycles, book } = read;
     const fingerprint = `${read.fingerprint} ${open}`;
-    const row = { id, name, open, cycles, submittedBy: caller.name, key, fingerprint };
+    const row = { id, name, open, cycles, book, submittedBy: caller.name, key, fingerprint };
     for (;;) {
       const run = await this.host.transaction(async (manager, send) => {
         const inserted = await insertRun(manager, row);

@@ -3,6 +3,7 @@ import { serialiseReport } from '@clearfall/report';
 import { writeScenario } from '@clearfall/scenario';
 import { countSlices, namedPath, parseMultiple, trialScenario } from '@clearfall/sweep';
 import { z } from 'zod';
+import { jobWithBook } from '../books/job-with-book';
 import type { RawBody } from '../http/body';
 import { Refusal } from '../http/refusal';
 import { fingerprintOf, openUpload } from '../http/upload';
@@ -11,11 +12,14 @@ import { pack, unpackJson } from '../jobs/packing';
 import { optionOf, readJob, type SweepRequest } from './read-job';
 import { reportOf, type StoredReport } from './stored-report';
 
-export const readSweep = job(
+export const readSweep = jobWithBook(
   'read-sweep',
-  async ({ id, upload, request }: { id: string; upload: RawBody; request: SweepRequest }) => {
+  async (
+    { id, upload, request }: { id: string; upload: RawBody; request: SweepRequest },
+    findBook,
+  ) => {
     const parts = await openUpload(upload, api.startSweep.upload.part);
-    const { job: made, inputNotes } = await readJob(parts, request);
+    const { job: made, inputNotes } = await readJob(parts, request, findBook);
     const slices = countSlices(made);
     const order = JSON.stringify({
       type: 'start',

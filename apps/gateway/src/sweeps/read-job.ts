@@ -1,6 +1,7 @@
 // An upload and its query become the job that the command line would make of the same files.
 import type { Job, PathsQuery, ReverseQuery, Setup, SweepQuery } from '@clearfall/contracts';
-import { BadInput, BadValue, parseDate, ReadSettings, sourceOfBytes } from '@clearfall/input';
+import { BadInput, BadValue, parseDate, sourceOfBytes } from '@clearfall/input';
+import type { FindBook } from '@clearfall/scenario';
 import {
   checkChoice,
   chooseShocks,
@@ -11,6 +12,7 @@ import {
   type ShockFiles,
 } from '@clearfall/shocks';
 import { pathsJob, reverseJob, sweepJob } from '@clearfall/sweep';
+import { settingsOf } from '../http/read-settings';
 import type { Upload } from '../http/upload';
 import { loadUpload } from '../runs/stored-scenario';
 
@@ -49,18 +51,6 @@ function choiceOf(query: Query, { files }: Upload): ShockChoice {
   };
 }
 
-function settingsOf(query: Query): ReadSettings {
-  const pairs = query.columns?.map((pair) => pair.split(/=(.*)/s, 2));
-  const { data, error } = ReadSettings.safeParse({
-    ...query,
-    columns: pairs && Object.fromEntries(pairs),
-  });
-  if (data) return data;
-  throw new BadInput(
-    error.issues.map(({ path, message }) => ({ file: path.join('.'), cause: message })),
-  );
-}
-
 /** `history/FILE` is for a price file that has the path of one of the scenario's tables. */
 function partsOf({ files }: Upload): ShockFiles['open'] {
   return (file) => {
@@ -79,11 +69,12 @@ function jobOf({ kind, query }: SweepRequest, setup: Setup, shocks: ChosenShocks
 export async function readJob(
   upload: Upload,
   request: SweepRequest,
+  findBook: FindBook,
 ): Promise<{ job: Job; inputNotes: number }> {
   const choice = choiceOf(request.query, upload);
   checkChoice(choice);
   const files = { open: partsOf(upload), settings: settingsOf(request.query) };
-  const { scenario } = await loadUpload(upload);
+  const { scenario } = await loadUpload(upload, findBook);
   const shocks = await chooseShocks(scenario.book, choice, files, request.kind);
   return { job: jobOf(request, scenario, shocks), inputNotes: scenario.inputNotes?.length ?? 0 };
 }

@@ -3,8 +3,8 @@ import { type Caller, SWEEP_ORDERS, type SweepStatus } from '@clearfall/contract
 import { printable } from '@clearfall/input';
 import { letter, type HostContext } from '@clearfall/runtime';
 import { Inject, Injectable } from '@nestjs/common';
+import { Books } from '../books/books';
 import type { RawBody } from '../http/body';
-import { Jobs } from '../jobs/job';
 import { HOST } from '../provided';
 import { checkSameRequest } from '../runs/submissions';
 import { readSweep } from './jobs';
@@ -26,12 +26,12 @@ const LONGEST_NAME = 200;
 export class SweepOrders {
   constructor(
     @Inject(HOST) private readonly host: HostContext,
-    @Inject(Jobs) private readonly jobs: Jobs,
+    @Inject(Books) private readonly books: Books,
   ) {}
 
   async start({ upload, request, caller, key }: Submission): Promise<Sweep> {
     const id = randomUUID();
-    const read = await this.jobs.run(readSweep, { id, upload, request });
+    const read = await this.books.run(readSweep, { id, upload, request });
     const { shocks, defaults, slices, fingerprint } = read;
     const name = read.name === undefined ? null : printable(read.name.slice(0, LONGEST_NAME));
     const sweep = await this.host.transaction(async (manager, send) => {

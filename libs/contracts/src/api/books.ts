@@ -1,16 +1,11 @@
 import { z } from 'zod';
-import {
-  BookName,
-  BookUsed,
-  ChangeKind,
-  FeedOutcome,
-  ReadOptions,
-  RecordProblem,
-} from '../feeds/fields';
+import { UnfinishedSnapshot } from '../feeds/changes';
+import { BookName, BookUsed, ChangeKind, FeedOutcome, RecordProblem } from '../feeds/fields';
 import { AccountClass } from '../scenario/book';
 import { CalendarDate } from '../values';
 import * as fields from './fields';
 import type { Route } from './route';
+import { ReadQuery } from './sweep-options';
 
 export const BookVersion = z
   .object({
@@ -31,7 +26,7 @@ export const BookSummary = z
     name: BookName,
     latest: BookVersion.optional().describe('What `book: NAME` gives. None before a snapshot.'),
     unfinished: z
-      .array(z.object({ date: CalendarDate, asOf: fields.Instant, parts: z.int(), have: z.int() }))
+      .array(UnfinishedSnapshot)
       .describe('Snapshots that still lack parts, and so are not used.'),
   })
   .meta({ id: 'BookSummary' });
@@ -54,6 +49,7 @@ export const Receipt = z
     id: fields.Uuid,
     book: BookName,
     status: z.enum(['pending', ...FeedOutcome.options]),
+    kind: ChangeKind.optional(),
     date: CalendarDate.optional(),
     version: z.int().optional().describe('The version that it made, or that it repeats.'),
     problems: z.array(RecordProblem).describe('Why it was rejected, or else any warnings.'),
@@ -149,14 +145,16 @@ export const feedBook = {
   roles: senders,
   params: BookParams,
   query: z.object({
-    kind: ChangeKind.optional().describe('Default: what the file says, or else `snapshot`.'),
+    kind: ChangeKind.optional().describe(
+      'Default: `snapshot`, but FIX and FIXML are an `update` unless `ProcMode` is 1.',
+    ),
     date: z.iso.date().optional().describe('The business date, if the file states none.'),
     asOf: z.iso
       .datetime({ offset: true })
       .optional()
       .describe('When it was true. Default: what the file says, or else now.'),
     wait: wait.default(30),
-    ...ReadOptions.shape,
+    ...ReadQuery,
   }),
   upload: {
     part: 'file',

@@ -24,8 +24,8 @@ const shocks = {
   seed: wholeNumber(0, Number.MAX_SAFE_INTEGER).default(DEFAULTS.seed),
 };
 
-/** For the shocks and the price files, where one leaves doubt. The reader checks the values. */
-const reading = {
+/** For a file that leaves doubt. The reader checks the values. */
+export const ReadQuery = {
   encoding: text.optional(),
   separator: text.optional(),
   decimalMark: text.optional(),
@@ -42,7 +42,7 @@ const shared = {
   among: repeated(Label).optional().describe('Only these members default. Repeated.'),
   maxTrials: wholeNumber(1, LIMITS.trials).optional().describe('Changes the limit on its size.'),
   ...shocks,
-  ...reading,
+  ...ReadQuery,
 };
 
 export const SweepQuery = z.object({

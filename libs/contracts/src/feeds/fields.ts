@@ -29,17 +29,3 @@ export const RecordProblem = z.object({
   cause: z.string(),
   hint: z.string().optional(),
 });
-
-const text = z.string().min(1).max(2000);
-
-/** For a file that could be read two ways. */
-export const ReadOptions = z.object({
-  encoding: text.optional(),
-  separator: z.enum(['comma', 'semicolon', 'tab', 'bar']).optional(),
-  decimalMark: z.enum(['point', 'comma']).optional(),
-  dateOrder: z.enum(['day-first', 'month-first']).optional(),
-  fractions: z.enum(['32nds', 'eighths']).optional(),
-  sheet: text.optional(),
-  columns: text.optional().describe('Our names to the file\'s, as JSON: `{"quantity":"Lots"}`.'),
-});
-export type ReadOptions = z.output<typeof ReadOptions>;

@@ -1,1 +1,4 @@
+export * from './changes';
+export * from './channels';
 export * from './fields';
+export * from './upstream';

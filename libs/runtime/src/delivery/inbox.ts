@@ -63,6 +63,11 @@ export class Inbox {
     const persist = <T>(work: () => Promise<T>): Promise<T> => this.persist(work, message, log);
     let delivery: Delivery | undefined;
     try {
+      if (this.subscription.raw) {
+        const unread = { ...this.means(message, span, log), text: '', json: undefined };
+        await persist(() => this.subscription.handle(message, unread));
+        return true;
+      }
       const value = await persist(() => parts.join(message));
       if (!value) return true;
       const opened = (delivery = this.open(message, value, span, log));
@@ -91,10 +96,16 @@ export class Inbox {
     } catch {
       throw new Unreadable('It is not JSON in UTF-8.');
     }
+    return { ...this.means(message, span, log), text, json };
+  }
+
+  private means(
+    message: Received,
+    span: MessageSpan,
+    log: Logger,
+  ): Omit<Delivery, 'text' | 'json'> {
     return {
       key: message.key,
-      text,
-      json,
       log,
       stopping: this.host.stopping,
       superseded: message.superseded,

@@ -91,7 +91,7 @@ export class BatchConsumer {
       inHand.messages++;
       inHand.bytes += value.length;
       const message = { topic: batch.topic, key, value, headers: headersOf(record), superseded };
-      void this.receiver(message).then((done) => {
+      void this.receiver({ ...message, sentAt: Number(record.timestamp) }).then((done) => {
         inHand.messages--;
         inHand.bytes -= value.length;
         if (done) finish();

@@ -1,32 +1,19 @@
-import type { IsoDate } from '@clearfall/calendar';
-import { BadValue, parseDate, quoted } from '@clearfall/input';
+import { BadValue, quoted } from '@clearfall/input';
 import {
-  type PositionFile,
   type PositionHandler,
   readPositions as readPositionFile,
 } from '@clearfall/position-formats';
 import type { CashFlow } from '../cycles/cash-flows';
-import type { Cursor, Located } from '../document/cursor';
+import type { Located } from '../document/cursor';
 import type { Draft } from '../draft';
-import { readId } from '../format/values';
 import type { Aliases } from './aliases';
+import { bookWanted, type Described, type FindBook, readBook } from './feed-book';
 import { type NumberedIds, PositionRows } from './position-rows';
 import { isRow, partsOf, withTableFile } from './table-sources';
 import type { TableDrafts } from './tables';
 import { addWrittenPosition } from './written-positions';
 
-type Described = Pick<PositionFile, 'format' | 'accounts' | 'contracts' | 'trades' | 'notes'>;
-type ReadRows = (onPosition: PositionHandler) => Promise<Described>;
-
-/** One immutable version of a feed's book, which is read as a position file is. */
-export interface FeedBook {
-  /** Recorded in the scenario's notes, such as `2020-04-20, version 3`. */
-  version: string;
-  read: ReadRows;
-}
-
-/** Finds a book: that of the date, or else the latest. May throw `BadValue` to say why not. */
-export type FindBook = (name: string, date?: IsoDate) => Promise<FeedBook | undefined>;
+type ReadRows = (onPosition: PositionHandler) => Described | Promise<Described>;
 
 /** Gathers positions from the scenario, its files and its feed's book. */
 export class Positions {
@@ -57,7 +44,7 @@ export class Positions {
       }
     }
     const book = draft.part('book');
-    if (book && !(await draft.attempt(book, () => this.addBook(book, findBook)))) this.loseFile();
+    if (book && !(await draft.attempt(book, () => this.addBook(findBook)))) this.loseFile();
     if (draft.hasUnread('positions') || draft.hasUnread('aliases')) this.loseFile();
   }
 
@@ -68,19 +55,19 @@ export class Positions {
     this.tables.contracts.loseRows();
   }
 
-  private async addBook(at: Cursor, findBook: FindBook | undefined): Promise<void> {
+  private async addBook(findBook: FindBook | undefined): Promise<void> {
     const written = this.draft.read('book');
     if (written === undefined) return this.loseFile();
+    const wanted = bookWanted(written);
     if (!findBook) {
-      const hint = 'run it with --server, or name a file under "positions"';
-      throw new BadValue("books come from a server's feeds, and there are none here", hint);
+      const hint = 'use `clearfall run --server URL`, or name a file under "positions"';
+      throw new BadValue(`needs --server: only a server has the book ${quoted(wanted.name)}`, hint);
     }
-    const split = written.lastIndexOf('@');
-    const name = readId(split < 0 ? written : written.slice(0, split));
-    const book = await findBook(name, split < 0 ? undefined : parseDate(written.slice(split + 1)));
-    if (!book) throw new BadValue(`there is no book ${quoted(at.text)}`);
-    this.draft.findings.note(`Positions are from the book ${quoted(name)}: ${book.version}.`);
-    await this.addFile(`book ${name}`, book.read);
+    const { date, version, content } = findBook(wanted);
+    const { findings } = this.draft;
+    findings.note(`Positions are from the book ${wanted.name} for ${date}, version ${version}.`);
+    for (const note of content.notes) findings.note(note);
+    await this.addFile(`book ${wanted.name}@v${version}`, (on) => readBook(content, on));
   }
 
   private async addFile(file: string, read: ReadRows): Promise<void> {
@@ -101,10 +88,16 @@ export class Positions {
       this.draft.findings.note({ file, cause: 'holds no positions' });
     this.describeAccounts(described, file, lineOf);
     for (const { id, line, product, multiplier, price, currency } of described.contracts) {
-      if (described.format === 'table' && multiplier === undefined) continue;
+      if (described.format === 'table' && price === undefined) continue;
       const contract = { id: aliases.rename(id), product, multiplier, price, currency };
       if (product !== undefined) contract.product = aliases.rename(product);
       this.tables.contracts.describe(contract, lineOf(line));
+    }
+    for (const { id: written, multiplier, price, currency } of described.otherPrices ?? []) {
+      const contract = { id: aliases.rename(written), multiplier, price, currency };
+      if (this.tables.contracts.get(contract.id)) {
+        this.tables.contracts.describe(contract, { where: () => ({ file }) });
+      }
     }
     for (const { account, date, currency, netCashFlow: amount, line } of described.trades) {
       const flow = { account: aliases.rename(account.id), date, currency, amount };

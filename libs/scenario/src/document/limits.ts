@@ -1,5 +1,4 @@
-import { getHeapStatistics } from 'node:v8';
-import { BadInput, grouped } from '@clearfall/input';
+import { BadInput, grouped, heapRoom, MORE_MEMORY } from '@clearfall/input';
 
 /** What a YAML or JSON scenario may hold. Tables in files of their own have larger limits. */
 export const DOCUMENT_LIMITS = {
@@ -42,8 +41,6 @@ export function nestedTooDeep(offset: number | undefined): DocumentFault {
 }
 
 const BYTES_PER_VALUE = 200;
-/** The part of the heap's limit that cannot hold anything for long. */
-const YOUNG_BYTES = 48 * 2 ** 20;
 
 /** A row of a table, with its place and its entries in the indexes, weighs this many values. */
 const VALUES_PER_ROW = 6;
@@ -55,11 +52,7 @@ export function requireRoomForRows(rows: number): void {
 /** Refuses, before trying, to hold more values as objects than the heap has room for. */
 export function requireRoomFor(values: number): void {
   if (values > DOCUMENT_LIMITS.values) throw tooManyValues();
-  if (
-    values < 10_000 ||
-    values * BYTES_PER_VALUE < getHeapStatistics().heap_size_limit - YOUNG_BYTES
-  )
-    return;
-  const hint = `${MOVE_TABLES}; NODE_OPTIONS=--max-old-space-size=MEGABYTES allows more`;
+  if (values * BYTES_PER_VALUE < heapRoom()) return;
+  const hint = `${MORE_MEMORY}; ${MOVE_TABLES}`;
   throw new DocumentFault('is too large for the memory that Node may use', undefined, hint);
 }

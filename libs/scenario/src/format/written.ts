@@ -64,7 +64,7 @@ export const WrittenScenario = z.object({
     'What is traded.',
   ),
   positions: table(Position).describe('Who holds what. Any position file will do, or several.'),
-  book: Id.optional().describe('NAME or NAME@DATE: positions from a feed, on a server.'),
+  book: Id.optional().describe('NAME, NAME@DATE or NAME@v3: positions from a feed, on a server.'),
   aliases: z
     .record(Id, Id)
     .optional()

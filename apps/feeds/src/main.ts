@@ -1,0 +1,4 @@
+import { runHost } from '@clearfall/runtime';
+import { host } from './host';
+
+runHost(host);
