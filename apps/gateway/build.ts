@@ -2,7 +2,7 @@ import { cpSync, existsSync, readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { bundleHost, HOST_BUILD_OPTIONS } from '@clearfall/bundling';
+import { bundleHost, bundleHtmlReport, HOST_BUILD_OPTIONS } from '@clearfall/bundling';
 import * as esbuild from 'esbuild';
 import { bundleConsole } from '../console/bundle';
 import { CONSOLE_FOLDER } from './src/console/folder';
@@ -43,6 +43,7 @@ export async function buildGatewayFiles(folder: string): Promise<void> {
     stdin: { contents: workerEntry(), resolveDir: sources, loader: 'ts' },
     outfile: join(folder, WORKER_FILE),
   });
+  await bundleHtmlReport(folder);
   await bundleConsole(join(folder, CONSOLE_FOLDER));
 }
 

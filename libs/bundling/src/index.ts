@@ -1,2 +1,3 @@
 export { bundleHost, HOST_BUILD_OPTIONS } from './hosts';
+export { bundleHtmlReport } from './html-report';
 export { withPglite } from './pglite';

@@ -29,3 +29,11 @@ export function share(part: bigint, whole: bigint): string {
   if (tenths === 1000n && part < whole) return '>99.9%';
   return `${tenths / 10n}.${tenths % 10n}%`;
 }
+
+/** `1,250.00`, for a table whose heading says that it is in millions. */
+export function inMillions(amount: string): string {
+  const cents = parseCents(amount);
+  const hundredths = divideRounded(cents, 1_000_000n);
+  if (hundredths === 0n && cents !== 0n) return cents > 0n ? '<0.01' : '−<0.01';
+  return withMinus(dollars(hundredths).replace('$', ''));
+}

@@ -6,6 +6,7 @@ export { type Stat, Stats } from './elements/stats';
 export { exactAmount, shortAmount } from './format';
 export { type Place, placeFromQuery, placeToQuery } from './run/place';
 export { RunView } from './run/run-view';
-export { StressView, type Trial } from './stress/stress-view';
+export { StressView } from './stress/stress-view';
+export type { Trial } from './stress/trials';
 export { amountColumn, type Column, countColumn } from './table/column';
 export { DataTable } from './table/data-table';

@@ -63,3 +63,10 @@ export function listed(names: readonly string[], most = 4): string {
 export function sided(quantity: number): string {
   return `${grouped(Math.abs(quantity))} ${quantity < 0 ? 'short' : 'long'}`;
 }
+
+/** To three figures, so that a rare event never reads as 0%. */
+export function percentOf(fraction: number): string {
+  const percent = Number((100 * fraction).toPrecision(3));
+  if (fraction < 1 && percent === 100) return '>99.9%';
+  return fraction > 0 && percent < 0.0001 ? '<0.0001%' : `${percent}%`;
+}

@@ -4,6 +4,7 @@ import { compareRuns, serialiseReport, summariseComparison, type Variant } from 
 import { READINGS, SWITCH_NAMES, SWITCHES, varyRules } from '@clearfall/rulebook';
 import { type LoadedScenario, loadScenarioFile } from '@clearfall/scenario';
 import { type Command, Option } from 'commander';
+import { htmlOption, saveHtml } from '../html-option';
 import { print } from '../output';
 import { reportOn } from '../report-on';
 import { parseRulebook } from '../rulebook-argument';
@@ -13,6 +14,7 @@ interface Options {
   rulebooks?: string[];
   readings?: boolean;
   json?: boolean;
+  html?: string;
 }
 
 function under({ scenario, locate }: LoadedScenario, rules: Rules, label: string): Variant {
@@ -64,8 +66,11 @@ async function compare(paths: string[], options: Options, command: Command): Pro
     command.error('error: give two scenarios, or one with --rulebooks or --readings');
   }
   const comparison = compareRuns(await variantsOf(paths, options));
+  const saved = saveHtml(comparison, options.html);
   await print(
-    options.json ? serialiseReport(comparison) : summariseComparison(comparison, textStyle()),
+    options.json
+      ? serialiseReport(comparison)
+      : summariseComparison(comparison, textStyle()) + saved,
   );
 }
 
@@ -89,5 +94,6 @@ export function register(program: Command): void {
     )
     .addOption(new Option('--readings', 'turn each switch in turn').conflicts('rulebooks'))
     .option('--json', 'print the comparison as JSON')
+    .addOption(htmlOption())
     .action(compare);
 }

@@ -3,6 +3,7 @@ import type { Report } from '@clearfall/contracts';
 import { reportPieces, streamReport, summarise } from '@clearfall/report';
 import { loadScenarioFile } from '@clearfall/scenario';
 import type { Command } from 'commander';
+import { htmlOption, saveHtml } from '../html-option';
 import { print, saveFile } from '../output';
 import { loadPart } from '../parts';
 import { entriesOf, reportOn } from '../report-on';
@@ -12,6 +13,7 @@ interface Options {
   json?: boolean;
   csv?: string;
   xlsx?: string;
+  html?: string;
   server?: string;
 }
 
@@ -44,7 +46,10 @@ async function run(path: string, options: Options): Promise<void> {
   const report = await reportOf(path, options.server);
   // Files first, so that nothing is printed if one cannot be written.
   await saveResults(report, options);
-  for (const piece of options.json ? reportPieces(report) : [summarise(report, textStyle())]) {
+  const saved = saveHtml(report, options.html);
+  for (const piece of options.json
+    ? reportPieces(report)
+    : [summarise(report, textStyle()) + saved]) {
     await print(piece);
   }
 }
@@ -60,6 +65,7 @@ export function register(program: Command): void {
       'also write charges.csv, recoveries.csv, tear-ups.csv and totals there',
     )
     .option('--xlsx <file>', 'also write the same tables as a workbook')
+    .addOption(htmlOption())
     .option('--server <url>', 'run it on a server, with the token in CLEARFALL_TOKEN')
     .action(run);
 }

@@ -12,6 +12,12 @@ Examples:
 
 type Options = StressOptions & { defaults: number; sample?: number; statistics?: boolean };
 
+function sweep(scenario: string, options: Options): Promise<void> {
+  // The map of pairs is drawn from the statistics.
+  const implied = options.html === undefined ? {} : { statistics: true };
+  return runAndPrint('sweep', sweepJob, scenario, { ...options, ...implied });
+}
+
 export function register(program: Command): void {
   addStressOptions(program.command('sweep'))
     .description("try every shock with every set of defaulters, and find each member's worst")
@@ -28,10 +34,8 @@ export function register(program: Command): void {
     )
     .option(
       '--statistics',
-      "add each member's mean, 99th percentile and chance of paying, and each pair's worst",
+      "add each member's mean, 99th percentile and chance of paying, and each pair's worst; --html implies it",
     )
     .addHelpText('after', EXAMPLES)
-    .action((scenario: string, options: Options) =>
-      runAndPrint('sweep', sweepJob, scenario, options),
-    );
+    .action(sweep);
 }

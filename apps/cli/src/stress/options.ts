@@ -2,6 +2,7 @@ import { SWEEP_DEFAULTS, SWEEP_LIMITS } from '@clearfall/contracts';
 import { parseDate } from '@clearfall/input';
 import { parseFactor, parseHorizon, type ShockChoice } from '@clearfall/shocks';
 import { type Command, Option } from 'commander';
+import { htmlOption } from '../html-option';
 import { optionValue, repeated, wholeNumber } from '../option-values';
 import { addReadSettings, type ReadOptions } from '../read-settings';
 
@@ -16,6 +17,7 @@ export interface StressOptions extends ShockOptions {
   threads?: number;
   server?: string;
   json?: boolean;
+  html?: string;
 }
 
 /** The scenario, and where the shocks come from. */
@@ -80,5 +82,6 @@ export function addStressOptions(command: Command): Command {
         'do it on a server, with the token in CLEARFALL_TOKEN',
       ).conflicts(['writeShocks', 'path']),
     )
-    .option('--json', 'print the whole report as JSON');
+    .option('--json', 'print the whole report as JSON')
+    .addOption(htmlOption().conflicts('path'));
 }

@@ -2,6 +2,7 @@ import type { Job, JobReport, Setup } from '@clearfall/contracts';
 import { serialiseReport } from '@clearfall/report';
 import type { ChosenShocks } from '@clearfall/shocks';
 import { runOnThreads, summariseJob } from '@clearfall/sweep';
+import { saveHtml } from '../html-option';
 import { print } from '../output';
 import { loadPart, partPath } from '../parts';
 import { textStyle } from '../text-style';
@@ -37,5 +38,6 @@ export async function runAndPrint<Options extends StressOptions>(
   options: Options,
 ): Promise<void> {
   const report = await reportOf(kind, makeJob, scenario, options);
-  await print(options.json ? serialiseReport(report) : summariseJob(report, textStyle()));
+  const saved = saveHtml(report, options.html);
+  await print(options.json ? serialiseReport(report) : summariseJob(report, textStyle()) + saved);
 }

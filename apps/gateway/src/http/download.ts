@@ -3,6 +3,7 @@ import { createGunzip } from 'node:zlib';
 import { StreamableFile } from '@nestjs/common';
 
 export const JSON_TYPE = 'application/json; charset=utf-8';
+export const HTML_TYPE = 'text/html; charset=utf-8';
 
 /** Bytes as a reply. `fileName` is ours, never a user's text. */
 export function download(bytes: Uint8Array, type: string, fileName?: string): StreamableFile {

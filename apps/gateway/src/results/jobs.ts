@@ -1,4 +1,5 @@
 import { Entry, visibleTo, type Book, type Report } from '@clearfall/contracts';
+import { htmlReport, type Subject } from '@clearfall/html-report';
 import {
   buildReport,
   compareRuns,

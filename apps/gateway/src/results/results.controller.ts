@@ -1,10 +1,16 @@
-import { getExplanation, getReport, getResultTable, getWorkbook } from '@clearfall/contracts';
+import {
+  getExplanation,
+  getReport,
+  getReportPage,
+  getResultTable,
+  getWorkbook,
+} from '@clearfall/contracts';
 import { Controller, Inject, type StreamableFile } from '@nestjs/common';
-import { download, downloadPacked, JSON_TYPE } from '../http/download';
+import { download, downloadPacked, HTML_TYPE, JSON_TYPE } from '../http/download';
 import { Checked, Handles, type Asked } from '../http/handles';
 import { Refusal } from '../http/refusal';
 import { Jobs } from '../jobs/job';
-import { explain, writeCsv, writeWorkbook } from './jobs';
+import { explain, writeCsv, writeHtml, writeWorkbook } from './jobs';
 import { Reports } from './reports';
 
 @Controller()
@@ -18,6 +24,12 @@ export class ResultsController {
   async report(@Checked() { params, caller }: Asked<typeof getReport>): Promise<StreamableFile> {
     const { report } = await this.reports.for(caller, params.run);
     return downloadPacked(report, JSON_TYPE);
+  }
+
+  @Handles(getReportPage)
+  async page(@Checked() { params, caller }: Asked<typeof getReportPage>): Promise<StreamableFile> {
+    const { report } = await this.reports.for(caller, params.run);
+    return download(await this.jobs.run(writeHtml, report), HTML_TYPE, 'report.html');
   }
 
   @Handles(getExplanation)

@@ -61,3 +61,12 @@ export const getWorkbook = {
     mediaType: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
   },
 } as const satisfies Route;
+
+export const getReportPage = {
+  ...read,
+  id: 'getReportPage',
+  path: '/v1/runs/{run}/report.html',
+  summary: 'Download the report as one offline HTML file',
+  description: 'It holds what `getReport` gives the same caller, and no more.',
+  reply: { status: 200, description: 'What `run --html` writes.', mediaType: 'text/html' },
+} as const satisfies Route;

@@ -10,13 +10,15 @@ import { parseCents, sumOf } from '@clearfall/money';
 import {
   counted,
   day,
+  departures,
   dollars,
   LAYER_NAMES,
   moment,
+  rulebookName,
   sided,
   WATERFALL_NAMES,
 } from '@clearfall/wording';
-import { departures, exact, figureColumn, rulebookName } from './figures';
+import { exact, figureColumn } from './figures';
 import { Page, type Span, type TextStyle } from './page';
 
 type Explained = Pick<ReportPayment, 'cycle' | 'date' | 'clause' | 'arithmetic' | 'readings'>;

@@ -6,9 +6,8 @@ import {
   SWITCHES,
   valueInForce,
 } from '@clearfall/rulebook';
-import { dollars } from '@clearfall/wording';
+import { dollars, rulebookName } from '@clearfall/wording';
 import { parameterText } from '../rules';
-import { rulebookName } from './figures';
 import { Page, type TextStyle } from './page';
 
 export interface ParameterInForce {

@@ -1,6 +1,5 @@
 import type { Report } from '@clearfall/contracts';
-import { counted } from '@clearfall/wording';
-import { departures, rulebookName } from './figures';
+import { counted, departures, rulebookName } from '@clearfall/wording';
 import { Page, type TextStyle } from './page';
 import { writeDays } from './summary-days';
 import { writeLayers } from './summary-layers';

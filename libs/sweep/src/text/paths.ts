@@ -1,8 +1,9 @@
 import type { Frequency, PathsReport } from '@clearfall/contracts';
 import { counted, type Page } from '@clearfall/report';
+import { percentOf } from '@clearfall/wording';
 import type { Interval } from '../paths/intervals';
 import { SWEPT_LAYERS } from '../trials/outcome';
-import { layerName, left, percentOf, right, short, tableOfLargest, title } from './words';
+import { layerName, left, right, short, tableOfLargest, title } from './words';
 
 function frequencyRow(name: string, { value, low, high }: Frequency): string[] {
   return [name, percentOf(value), `${percentOf(low)} to ${percentOf(high)}`];

@@ -1,18 +1,9 @@
 import type { SweepReport } from '@clearfall/contracts';
 import { grouped } from '@clearfall/input';
 import { counted, type Page } from '@clearfall/report';
+import { percentOf } from '@clearfall/wording';
 import { SWEPT_LAYERS } from '../trials/outcome';
-import {
-  exact,
-  layerName,
-  left,
-  percentOf,
-  right,
-  short,
-  shortOrBlank,
-  tableOfLargest,
-  title,
-} from './words';
+import { exact, layerName, left, right, short, shortOrBlank, tableOfLargest, title } from './words';
 
 function reach(page: Page, { reached, trials, haircuts }: SweepReport): void {
   page.heading('How far the losses reach');

@@ -16,13 +16,6 @@ export function layerName(layer: SweptLayer): string {
   return layer === 'uncovered' ? 'Left uncovered' : LAYER_NAMES[layer];
 }
 
-/** To three figures, so that a rare event never reads as 0%. */
-export function percentOf(fraction: number): string {
-  const percent = Number((100 * fraction).toPrecision(3));
-  if (fraction < 1 && percent === 100) return '>99.9%';
-  return fraction > 0 && percent < 0.0001 ? '<0.0001%' : `${percent}%`;
-}
-
 export function title(page: Page, { name, rulebook }: JobReport, what: string): void {
   if (name) page.paragraph(name, { tone: 'bold' });
   page.paragraph(`${what}, under the rulebook of ${rulebook}.`, {

@@ -1,15 +1,93 @@
 import type { Comparison } from '@clearfall/contracts';
+import { abs, formatCents, parseCents } from '@clearfall/money';
+import { counted } from '@clearfall/wording';
 import type { ReactNode } from 'react';
-import { Panel } from '../elements/panel';
+import { Amount } from '../elements/amount';
+import type { Stat } from '../elements/stats';
+import { Verdict } from '../elements/verdict';
+import { shortAmount, ZERO } from '../format';
+import { sortRows } from '../table/arrange';
+import { runTitle, shownRuns } from './compared-runs';
+import { LayerTotals } from './layer-totals';
+import { largestChange, PartyChanges } from './party-changes';
+import { RunList } from './run-list';
+
+interface Change {
+  party: string;
+  run: string;
+  cents: bigint;
+}
+
+/** From the largest rise to the largest fall. */
+function changesOf({ parties }: Comparison): readonly Change[] {
+  const all = parties.flatMap(({ party, change }) =>
+    change.map((amount, index) => ({
+      party,
+      run: runTitle(index).toLowerCase(),
+      cents: parseCents(amount ?? ZERO),
+    })),
+  );
+  return sortRows(
+    all.filter(({ cents }) => cents !== 0n),
+    { title: 'Change', sortBy: ({ cents }) => cents },
+    true,
+  );
+}
+
+function sentenceOf({ runs, baseline }: Comparison, largest: Change | undefined): string {
+  if (baseline === undefined) return 'The rules reject every one of these runs.';
+  const others = runs.filter(({ result }) => result).length - 1;
+  const differing = runs.filter(({ result }) => result?.differs).length;
+  if (others === 0) return 'The rules reject every run but the baseline.';
+  if (differing === 0) return 'No run changes any charge, recovery or tear-up of the baseline.';
+  const which = others === 1 ? 'The other run' : `${differing} of the ${others} other runs`;
+  const differ = `${which} ${differing === 1 ? 'differs' : 'differ'} from the baseline`;
+  if (!largest) return `${differ}, though no member's total changes.`;
+  const { party, run, cents } = largest;
+  return `${differ}. The largest change is ${party}'s, which pays ${shortAmount(formatCents(abs(cents)))} ${cents > 0n ? 'more' : 'less'} in ${run}.`;
+}
+
+function changeStat(label: string, change: Change | undefined): Stat {
+  if (!change) return { label, value: 'None' };
+  return {
+    label,
+    value: <Amount value={formatCents(change.cents)} short signed />,
+    note: `${change.party}, in ${change.run}`,
+  };
+}
 
 export function ComparisonView({ comparison }: { comparison: Comparison }): ReactNode {
+  const { runs, parties } = comparison;
+  const shown = shownRuns(comparison);
+  const changes = changesOf(comparison);
+  const [rise, fall] = [
+    changes.find(({ cents }) => cents > 0n),
+    changes.findLast(({ cents }) => cents < 0n),
+  ];
+  const largest = (rise?.cents ?? 0n) >= -(fall?.cents ?? 0n) ? rise : fall;
+  const rejected = runs.filter(({ result }) => !result).length;
   return (
-    <Panel title="The runs">
-      {comparison.runs.map(({ label, result, rejected }, index) => (
-        <p key={index}>
-          {label}: {result?.outcome.sentence ?? rejected}
-        </p>
-      ))}
-    </Panel>
+    <div className="stack">
+      <Verdict
+        sentence={sentenceOf(comparison, largest)}
+        stats={[
+          {
+            label: 'Runs',
+            value: runs.length,
+            note: rejected > 0 ? `${counted(rejected, 'run')} rejected` : undefined,
+          },
+          {
+            label: 'Parties whose total changes',
+            value: parties.filter((party) => largestChange(party) > 0n).length,
+            note: `of ${parties.length}, with CME`,
+          },
+          changeStat('Largest rise', rise),
+          changeStat('Largest fall', fall),
+        ]}
+      />
+      <RunList comparison={comparison} />
+      {shown.length > 0 && <LayerTotals runs={shown} />}
+      {shown.length > 1 && <PartyChanges parties={parties} runs={shown} />}
+    </div>
   );
 }

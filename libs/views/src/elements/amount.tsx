@@ -1,23 +1,31 @@
 import type { ReactNode } from 'react';
-import { exactAmount, shortAmount, ZERO } from '../format';
+import { exactAmount, inMillions, shortAmount, ZERO } from '../format';
 
 export interface AmountProps {
   /** The report's text, such as `-1234.50`. */
   value: string;
-  /** Rounded, with every digit in its tooltip. */
+  /** Rounded, as `$1.25bn`. Every digit is in its tooltip. */
   short?: boolean;
+  /** Rounded, as `1,250.00`, so that a column's digits line up. */
+  millions?: boolean;
   /** With a plus sign, for a change. */
   signed?: boolean;
   /** A dash for zero, which keeps a table quiet. */
   dash?: boolean;
+  /** More for its tooltip. */
+  note?: string;
 }
 
-export function Amount({ value, short, signed, dash }: AmountProps): ReactNode {
+export function Amount({ value, short, millions, signed, dash, note }: AmountProps): ReactNode {
   if (dash && value === ZERO) return <span className="amount muted">–</span>;
   const plus = signed && value !== ZERO && !value.startsWith('-') ? '+' : '';
+  const rounded = millions ? inMillions(value) : short ? shortAmount(value) : undefined;
   return (
-    <span className="amount" title={short ? exactAmount(value) : undefined}>
-      {plus + (short ? shortAmount(value) : exactAmount(value))}
+    <span
+      className="amount"
+      title={[rounded && exactAmount(value), note].filter(Boolean).join('\n') || undefined}
+    >
+      {plus + (rounded ?? exactAmount(value))}
     </span>
   );
 }

@@ -6,7 +6,8 @@ export interface Figure {
   party?: string;
   default?: string;
   waterfall?: Waterfall;
-  layer?: Layer | 'uncovered';
+  /** Or one of two totals: how the `loss` is met, and all that was `recovered`. */
+  layer?: Layer | 'loss' | 'recovered';
 }
 
 /** Where a reader is in a report: the last cycle shown, and the figure that is open. */
@@ -31,6 +32,11 @@ export function placeFromQuery(query: string | URLSearchParams): Place {
     party: fields.get('party') || undefined,
     default: fields.get('default') || undefined,
     waterfall: WATERFALLS.find((name) => name === fields.get('waterfall')),
-    layer: [...LAYERS, 'uncovered' as const].find((name) => name === fields.get('layer')),
+    layer: ([...LAYERS, 'loss', 'recovered'] as const).find((name) => name === fields.get('layer')),
   };
+}
+
+export function figureAt({ party, waterfall, layer, ...place }: Place): Figure | undefined {
+  const figure = { party, default: place.default, waterfall, layer };
+  return Object.values(figure).some(Boolean) ? figure : undefined;
 }

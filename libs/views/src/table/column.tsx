@@ -2,6 +2,7 @@ import { parseCents } from '@clearfall/money';
 import { grouped } from '@clearfall/wording';
 import type { ReactNode } from 'react';
 import { Amount, type AmountProps } from '../elements/amount';
+import { totalOf } from '../format';
 
 export interface Column<Row> {
   /** Unique in its table. */
@@ -16,6 +17,8 @@ export interface Column<Row> {
   footer?: (rows: readonly Row[]) => ReactNode;
   /** Left out on a narrow screen. */
   wideOnly?: boolean;
+  /** Holds a bar that repeats the row's figures. It takes the spare width, and its title is not shown. */
+  chart?: boolean;
 }
 
 export function amountColumn<Row>(
@@ -35,6 +38,24 @@ export function countColumn<Row>(title: string, countOf: (row: Row) => number): 
   return { title, figure: true, cell: (row) => grouped(countOf(row)), sortBy: countOf };
 }
 
-export function classOf<Row>({ figure, wideOnly }: Column<Row>): string | undefined {
-  return [figure && 'figure', wideOnly && 'wide-only'].filter(Boolean).join(' ') || undefined;
+export function totalledColumn<Row>(
+  title: string,
+  amountOf: (row: Row) => string,
+  style: Omit<AmountProps, 'value'> = {},
+): Column<Row> {
+  return {
+    ...amountColumn(title, amountOf, style),
+    footer: (rows) => <Amount value={totalOf(rows, amountOf)} dash {...style} />,
+  };
+}
+
+export function chartColumn<Row>(title: string, cell: (row: Row) => ReactNode): Column<Row> {
+  return { title, cell, chart: true, wideOnly: true };
+}
+
+export function classOf<Row>({ figure, wideOnly, chart }: Column<Row>): string | undefined {
+  return (
+    [figure && 'figure', wideOnly && 'wide-only', chart && 'chart'].filter(Boolean).join(' ') ||
+    undefined
+  );
 }

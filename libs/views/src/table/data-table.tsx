@@ -10,7 +10,7 @@ import { WindowedRows } from './windowed-rows';
 
 const FILTERED_FROM = 16;
 const WINDOWED_FROM = 41;
-const MOST_PRINTED = 200;
+const MOST_UNSCROLLED = 200;
 const COLUMN_REM = 8.5;
 
 export interface DataTableProps<Row> {
@@ -21,12 +21,16 @@ export interface DataTableProps<Row> {
   columns: readonly Column<Row>[];
   sortedBy?: SortOrder;
   empty?: ReactNode;
+  /** How many rows are worth their paper. */
+  printed?: number;
 }
 
-/** Sorts, filters, and draws only the rows in sight. Paper gets the first 200, and says so. */
+/** Sorts, filters, and draws only the rows in sight. Paper and markup get the first rows, and say so. */
 export function DataTable<Row>(props: DataTableProps<Row>): ReactNode {
   const { label, rows, columns, empty = 'Nothing to show.' } = props;
-  const onScreen = useMedium() === 'screen';
+  const medium = useMedium();
+  const onScreen = medium === 'screen';
+  const most = (medium === 'paper' && props.printed) || MOST_UNSCROLLED;
   const [scroller, setScroller] = useState<HTMLElement | null>(null);
   const [typed, setTyped] = useState('');
   const filtered = rows.length >= FILTERED_FROM && columns.some(({ text }) => text);
@@ -80,7 +84,7 @@ export function DataTable<Row>(props: DataTableProps<Row>): ReactNode {
               <WindowedRows rows={found} columns={columns} scroller={scroller} />
             ) : (
               found
-                .slice(0, MOST_PRINTED)
+                .slice(0, most)
                 .map((row, index) => <TableRow key={index} row={row} columns={columns} />)
             )}
           </tbody>
@@ -97,10 +101,11 @@ export function DataTable<Row>(props: DataTableProps<Row>): ReactNode {
           )}
         </table>
       </div>
-      {!onScreen && found.length > MOST_PRINTED && (
+      {!onScreen && found.length > most && (
         <p className="muted small">
-          The first {MOST_PRINTED} of {counted(found.length, 'row')}. Any total is of them all. The
-          rest are shown on screen, with scripts on.
+          The first {most} of {counted(found.length, 'row')}
+          {footers.some(Boolean) && ', with the totals of them all'}. The rest are shown{' '}
+          {medium === 'paper' ? 'on screen' : 'with scripts on'}.
         </p>
       )}
     </div>

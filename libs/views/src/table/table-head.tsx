@@ -32,7 +32,7 @@ export function TableHead<Row>({ columns, sorting }: Props<Row>): ReactNode {
                   {sorted && <span aria-hidden>{descending ? '\u00a0↓' : '\u00a0↑'}</span>}
                 </button>
               ) : (
-                title
+                <span className={column.chart ? 'visually-hidden' : undefined}>{title}</span>
               )}
             </th>
           );

@@ -1,0 +1,1 @@
+export { bundleHtmlReport as build } from '@clearfall/bundling';

@@ -1,0 +1,43 @@
+import type { Comparison, JobReport, Report } from '@clearfall/contracts';
+import { counted, rulebookName } from '@clearfall/wording';
+
+/** What a file is about: whatever `--json` prints. */
+export type Subject = Report | Comparison | JobReport;
+
+export interface Heading {
+  kind: string;
+  title: string;
+  facts: string[];
+}
+
+const JOB_KINDS = { sweep: 'Sweep', reverse: 'Reverse stress', paths: 'Paths' };
+
+export function headingOf(subject: Subject): Heading {
+  if ('runs' in subject) {
+    const [first] = subject.runs;
+    const others =
+      subject.runs.length === 2
+        ? subject.runs[1]?.label
+        : counted(subject.runs.length - 1, 'other run');
+    return {
+      kind: 'Comparison',
+      title: 'Who pays more, and who less',
+      facts: [`${first?.label} against ${others}`],
+    };
+  }
+  if ('kind' in subject) {
+    const kind = JOB_KINDS[subject.kind];
+    return {
+      kind,
+      title: subject.name ?? kind,
+      facts: [rulebookName(subject.rulebook), counted(subject.shocks, 'shock')],
+    };
+  }
+  const { name, rules, input, timeline } = subject;
+  const sizes = input ? [counted(input.members, 'member'), counted(input.accounts, 'account')] : [];
+  return {
+    kind: 'Default report',
+    title: name ?? 'Who pays what',
+    facts: [rulebookName(rules.rulebook), ...sizes, counted(timeline.length, 'cycle')],
+  };
+}

@@ -1,0 +1,52 @@
+import type { ComparedRun, Comparison } from '@clearfall/contracts';
+import { departures, rulebookName } from '@clearfall/wording';
+import type { ReactNode } from 'react';
+import { Panel } from '../elements/panel';
+import { runTitle } from './compared-runs';
+
+function Standing({
+  run: { result },
+  isBaseline,
+}: {
+  run: ComparedRun;
+  isBaseline: boolean;
+}): ReactNode {
+  if (!result) return <span className="badge danger">Rejected</span>;
+  if (isBaseline) return <span className="badge info">Baseline</span>;
+  return result.differs ? (
+    <span className="badge warning">Differs</span>
+  ) : (
+    <span className="badge">No change</span>
+  );
+}
+
+export function RunList({ comparison: { runs, baseline } }: { comparison: Comparison }): ReactNode {
+  return (
+    <Panel title="The runs">
+      <ol className="diary">
+        {runs.map((run, index) => (
+          <li key={index}>
+            <p>
+              <strong>{runTitle(index)}</strong>{' '}
+              <span>
+                <Standing run={run} isBaseline={index === baseline} />
+              </span>
+            </p>
+            <div>
+              <p>
+                <strong>{run.label}</strong>
+              </p>
+              {(index === baseline || run.result?.differs !== false) && (
+                <p>{run.result?.outcome.sentence ?? run.rejected}</p>
+              )}
+              {run.description && <p className="muted">{run.description}</p>}
+              <p className="muted small">
+                {[`${rulebookName(run.rules.rulebook)}.`, ...departures(run.rules)].join(' ')}
+              </p>
+            </div>
+          </li>
+        ))}
+      </ol>
+    </Panel>
+  );
+}

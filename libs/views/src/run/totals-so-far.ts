@@ -1,0 +1,96 @@
+import {
+  type Layer,
+  LAYERS,
+  type Report,
+  type ReportMember,
+  type ReportParty,
+  type ReportPayment,
+} from '@clearfall/contracts';
+import { less, totalOf } from '../format';
+import { groupBy } from '../group-by';
+
+type Rows = Pick<Report, 'charges' | 'recoveries' | 'tearUps'>;
+export type Net = Pick<ReportParty, 'charged' | 'recovered' | 'net'>;
+
+export function netOf(
+  charges: readonly ReportPayment[] = [],
+  recoveries: readonly ReportPayment[] = [],
+): Net {
+  const [charged, recovered] = [
+    totalOf(charges, ({ amount }) => amount),
+    totalOf(recoveries, ({ amount }) => amount),
+  ];
+  return { charged, recovered, net: less(charged, recovered) };
+}
+
+/** The totals of each key that has a charge or a recovery. */
+export function netBy<Key>(
+  { charges, recoveries }: Omit<Rows, 'tearUps'>,
+  keyOf: (row: ReportPayment) => Key,
+): Map<Key, Net> {
+  const [charged, recovered] = [groupBy(charges, keyOf), groupBy(recoveries, keyOf)];
+  const keys = new Set([...charged.keys(), ...recovered.keys()]);
+  return new Map(Array.from(keys, (key) => [key, netOf(charged.get(key), recovered.get(key))]));
+}
+
+export function netByLayer(rows: Omit<Rows, 'tearUps'>): (Net & { layer: Layer })[] {
+  const nets = netBy(rows, ({ layer }) => layer);
+  return LAYERS.flatMap((layer) => {
+    const net = nets.get(layer);
+    return net ? [{ layer, ...net }] : [];
+  });
+}
+
+const partyKey = (kind: string, { party, owner }: { party: string; owner?: string }): string =>
+  `${kind}\n${owner}\n${party}`;
+
+function partiesSoFar({ parties }: Report, rows: Rows): ReportParty[] {
+  const houses = new Set(
+    parties.filter(({ kind }) => kind === 'house-account').map(({ party }) => party),
+  );
+  // By the layer first, since an account may have the same id as a member.
+  const kindOf = ({ layer, party, owner }: ReportPayment): ReportParty['kind'] => {
+    if (layer === 'cme-contribution') return 'clearing-house';
+    if (layer === 'gains-haircut') return houses.has(party) ? 'house-account' : 'customer';
+    return layer !== 'customer-collateral' && party === owner ? 'member' : 'customer';
+  };
+  const nets = netBy(rows, (row) => partyKey(kindOf(row), row));
+  return parties.flatMap((party) => {
+    const net = nets.get(partyKey(party.kind, party));
+    return net ? [{ ...party, ...net }] : [];
+  });
+}
+
+/** The report's `members` and `parties`, had it only these rows. */
+export function totalsSoFar(
+  report: Report,
+  rows: Rows,
+  defaulters: Set<string>,
+): { members: ReportMember[]; parties: ReportParty[] } {
+  const parties = partiesSoFar(report, rows);
+  const ownerOf = ({ owner }: { owner?: string }): string | undefined => owner;
+  const [charges, recoveries] = [groupBy(rows.charges, ownerOf), groupBy(rows.recoveries, ownerOf)];
+  const tearUps = groupBy(rows.tearUps, ownerOf);
+  const customersOf = groupBy(
+    parties.filter(({ kind }) => kind === 'customer'),
+    ownerOf,
+  );
+  const members = report.members.map((row): ReportMember => {
+    const own = {
+      charges: charges.get(row.member) ?? [],
+      recoveries: recoveries.get(row.member) ?? [],
+    };
+    const net = netOf(own.charges, own.recoveries);
+    const customers = totalOf(customersOf.get(row.member) ?? [], (party) => party.net);
+    return {
+      ...row,
+      ...net,
+      inDefault: defaulters.has(row.member),
+      house: less(net.net, customers),
+      customers,
+      layers: netByLayer(own),
+      positionsTornUp: tearUps.get(row.member)?.length ?? 0,
+    };
+  });
+  return { members, parties };
+}

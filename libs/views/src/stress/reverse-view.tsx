@@ -1,0 +1,88 @@
+import type { CoverTwo, ReverseReport } from '@clearfall/contracts';
+import { counted, WATERFALL_NAMES } from '@clearfall/wording';
+import type { ReactNode } from 'react';
+import { Amount } from '../elements/amount';
+import { Panel } from '../elements/panel';
+import type { Stat } from '../elements/stats';
+import { Verdict } from '../elements/verdict';
+import { shortAmount } from '../format';
+import { amountColumn, type Column } from '../table/column';
+import { DataTable } from '../table/data-table';
+import { Frontier, ShockFrontiers } from './frontier';
+import { STAGES, times } from './stages';
+import { openColumns, type OpenTrial, TRIAL_COLUMNS } from './trials';
+
+function coverSentence({ waterfall, covered, margin }: CoverTwo): string {
+  const fund = `The ${WATERFALL_NAMES[waterfall]} fund`;
+  return covered
+    ? `${fund} covers any two defaults under these shocks, with ${shortAmount(margin)} to spare.`
+    : `${fund} does not cover two defaults under these shocks: it is ${shortAmount(margin.replace('-', ''))} short.`;
+}
+
+function stageStats({ smallest, upTo, waterfalls }: ReverseReport): Stat[] {
+  return STAGES.map(({ stage, name }) => {
+    const [point] = smallest
+      .filter((each) => each.stage === stage)
+      .sort((a, b) => Number(a.multiple) - Number(b.multiple));
+    if (!point) return { label: name, value: `over ${upTo}×` };
+    const where = waterfalls.length > 1 ? ` in ${WATERFALL_NAMES[point.waterfall]}` : '';
+    return {
+      label: name,
+      value: times(point.multiple),
+      note: `${point.shock}, ${counted(point.count, 'default')}${where}`,
+      alarming: stage !== 'fund-reached' && Number(point.multiple) <= 1,
+    };
+  });
+}
+
+const COVER_COLUMNS: Column<CoverTwo>[] = [
+  { title: 'Waterfall', cell: ({ waterfall }) => WATERFALL_NAMES[waterfall] },
+  ...TRIAL_COLUMNS,
+  amountColumn('Resources', ({ resources }) => resources),
+  amountColumn('Loss', ({ loss }) => loss),
+  {
+    title: 'Margin',
+    figure: true,
+    cell: ({ margin }) => (
+      <strong>
+        <Amount value={margin} signed />
+      </strong>
+    ),
+  },
+];
+
+export function ReverseView({
+  report,
+  onOpen,
+}: {
+  report: ReverseReport;
+  onOpen: OpenTrial;
+}): ReactNode {
+  const { coverTwo, shocks, defaults, waterfalls } = report;
+  const sentence =
+    coverTwo.map(coverSentence).join(' ') ||
+    `The smallest multiple of ${counted(shocks, 'shock')} that passes each stage, with up to ${counted(defaults, 'default')}.`;
+  return (
+    <>
+      <Verdict sentence={sentence} stats={stageStats(report)} />
+      {waterfalls.map((waterfall) => (
+        <Frontier key={waterfall} report={report} waterfall={waterfall} onOpen={onOpen} />
+      ))}
+      {coverTwo.length > 0 && (
+        <Panel
+          title="Cover two"
+          lead="The pair and the shock, as it is, that leave the least of the CME contribution and the survivors' deposits."
+        >
+          <DataTable<CoverTwo>
+            label="Cover two"
+            rows={coverTwo}
+            columns={[...COVER_COLUMNS, ...openColumns(onOpen)]}
+          />
+        </Panel>
+      )}
+      {waterfalls.map((waterfall) => (
+        <ShockFrontiers key={waterfall} report={report} waterfall={waterfall} />
+      ))}
+    </>
+  );
+}
