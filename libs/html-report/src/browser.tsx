@@ -1,6 +1,7 @@
 // The file's script. It replaces the markup with the same views, which can now sort, filter and open.
 import { type Place, placeFromQuery, placeToQuery } from '@clearfall/views';
 import { type ReactNode, useSyncExternalStore } from 'react';
+import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { Page } from './page';
 import type { Subject } from './subject';
@@ -50,9 +51,8 @@ function LivePage({ subject }: { subject: Subject }): ReactNode {
 }
 
 void unpack(data.textContent).then((subject) => {
-  // The browser may have jumped to a statement that only the markup has.
-  if (location.hash) scrollTo(0, 0);
-  createRoot(document.getElementById('report') as HTMLElement).render(
-    <LivePage subject={subject} />,
-  );
+  const root = createRoot(document.getElementById('report') as HTMLElement);
+  flushSync(() => root.render(<LivePage subject={subject} />));
+  // The browser will have jumped to the party's statement, which only the markup had.
+  if (placeFromQuery(location.hash.slice(1)).party) scrollTo(0, 0);
 });

@@ -14,16 +14,9 @@ const JOB_KINDS = { sweep: 'Sweep', reverse: 'Reverse stress', paths: 'Paths' };
 
 export function headingOf(subject: Subject): Heading {
   if ('runs' in subject) {
-    const [first] = subject.runs;
-    const others =
-      subject.runs.length === 2
-        ? subject.runs[1]?.label
-        : counted(subject.runs.length - 1, 'other run');
-    return {
-      kind: 'Comparison',
-      title: 'Who pays more, and who less',
-      facts: [`${first?.label} against ${others}`],
-    };
+    const { runs, baseline = -1 } = subject;
+    const facts = runs[baseline] ? [`Baseline: ${runs[baseline].label}`] : [];
+    return { kind: 'Comparison', title: `${counted(runs.length, 'run')}, side by side`, facts };
   }
   if ('kind' in subject) {
     const kind = JOB_KINDS[subject.kind];

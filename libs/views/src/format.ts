@@ -1,6 +1,6 @@
 // Amounts arrive as the report's exact text, and reach the screen through whole cents.
 import { divideRounded, formatCents, parseCents, sumOf } from '@clearfall/money';
-import { dollars, shortDollars } from '@clearfall/wording';
+import { dollars, percentOf, shortDollars } from '@clearfall/wording';
 
 export const ZERO = '0.00';
 
@@ -36,4 +36,10 @@ export function inMillions(amount: string): string {
   const hundredths = divideRounded(cents, 1_000_000n);
   if (hundredths === 0n && cents !== 0n) return cents > 0n ? '<0.01' : '−<0.01';
   return withMinus(dollars(hundredths).replace('$', ''));
+}
+
+/** One decimal, so that a column lines up, but never 0% or 100% for what is not. */
+export function chance(fraction: number): string {
+  const rounds = fraction === 0 || fraction === 1 || (fraction >= 0.001 && fraction <= 0.999);
+  return rounds ? `${(100 * fraction).toFixed(1)}%` : percentOf(fraction);
 }

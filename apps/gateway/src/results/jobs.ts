@@ -1,5 +1,5 @@
 import { Entry, visibleTo, type Book, type Report } from '@clearfall/contracts';
-import { htmlReport, type Subject } from '@clearfall/html-report';
+import { htmlReport } from '@clearfall/html-report';
 import {
   buildReport,
   compareRuns,
@@ -68,4 +68,8 @@ export const compareReports = job(
     });
     return Buffer.from(serialiseReport(compareRuns(variants)));
   },
+);
+
+export const writeHtml = job('write-html', (report: Uint8Array): Uint8Array =>
+  Buffer.from(htmlReport(unpackJson(report) as Report)),
 );

@@ -1,4 +1,5 @@
 import * as api from '@clearfall/contracts';
+import { htmlReport } from '@clearfall/html-report';
 import { serialiseReport } from '@clearfall/report';
 import { writeScenario } from '@clearfall/scenario';
 import { countSlices, namedPath, parseMultiple, trialScenario } from '@clearfall/sweep';
@@ -42,6 +43,10 @@ export const readSweep = jobWithBook(
 
 export const writeSweepReport = job('write-sweep-report', (stored: StoredReport): Uint8Array =>
   pack(serialiseReport(reportOf(stored))),
+);
+
+export const writeSweepPage = job('write-sweep-page', (stored: StoredReport): Uint8Array =>
+  Buffer.from(htmlReport(reportOf(stored))),
 );
 
 const jobIn = (start: Uint8Array): api.Job =>

@@ -1,11 +1,11 @@
 import * as api from '@clearfall/contracts';
 import { Controller, Inject, type StreamableFile } from '@nestjs/common';
-import { download, downloadPacked, JSON_TYPE } from '../http/download';
+import { download, downloadPacked, HTML_TYPE, JSON_TYPE } from '../http/download';
 import { Checked, Handles, type Asked } from '../http/handles';
 import { Refusal, rejectedAt } from '../http/refusal';
 import { Jobs } from '../jobs/job';
 import { viewerOf } from '../runs/run';
-import { writePath, writeSweepReport, writeTrial } from './jobs';
+import { writePath, writeSweepPage, writeSweepReport, writeTrial } from './jobs';
 import type { StoredReport } from './stored-report';
 import { problemsOf } from './sweep';
 import { notNow, Sweeps } from './sweeps';
@@ -23,6 +23,14 @@ export class SweepResultsController {
   ): Promise<StreamableFile> {
     const stored = await this.storedReport(params.sweep, caller);
     return downloadPacked(await this.jobs.run(writeSweepReport, stored), JSON_TYPE);
+  }
+
+  @Handles(api.getSweepPage)
+  async page(
+    @Checked() { params, caller }: Asked<typeof api.getSweepPage>,
+  ): Promise<StreamableFile> {
+    const stored = await this.storedReport(params.sweep, caller);
+    return download(await this.jobs.run(writeSweepPage, stored), HTML_TYPE, 'sweep.html');
   }
 
   @Handles(api.getTrial)

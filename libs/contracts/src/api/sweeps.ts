@@ -126,6 +126,15 @@ export const getSweepReport = {
   refusals: { 409: 'It has not finished.', 422: 'The rules refuse one of its shocks.' },
 } as const satisfies Route;
 
+export const getSweepPage = {
+  ...getSweepReport,
+  id: 'getSweepPage',
+  path: '/v1/sweeps/{sweep}/report.html',
+  summary: "Download a sweep's report as one offline HTML file",
+  description: 'It holds what `getSweepReport` gives the same caller, and no more.',
+  reply: { status: 200, description: 'What `--html` writes.', mediaType: 'text/html' },
+} as const satisfies Route;
+
 const asScenario = {
   ...read,
   roles: ['operator', 'observer'],

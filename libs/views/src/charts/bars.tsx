@@ -26,7 +26,7 @@ export function StackedBar({ parts, most, start = 0 }: StackProps): ReactNode {
           const from = x(end);
           end += size;
           // Never so thin that a real amount cannot be seen.
-          const width = Math.max(x(end) - from, 0.6);
+          const width = Math.max(x(end) - from, 0.4);
           return (
             <rect
               key={tone}

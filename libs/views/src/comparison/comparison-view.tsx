@@ -40,7 +40,8 @@ function sentenceOf({ runs, baseline }: Comparison, largest: Change | undefined)
   const differing = runs.filter(({ result }) => result?.differs).length;
   if (others === 0) return 'The rules reject every run but the baseline.';
   if (differing === 0) return 'No run changes any charge, recovery or tear-up of the baseline.';
-  const which = others === 1 ? 'The other run' : `${differing} of the ${others} other runs`;
+  const all = ['The other run', 'Both other runs'][others - 1] ?? `All ${others} other runs`;
+  const which = differing === others ? all : `${differing} of the ${others} other runs`;
   const differ = `${which} ${differing === 1 ? 'differs' : 'differ'} from the baseline`;
   if (!largest) return `${differ}, though no member's total changes.`;
   const { party, run, cents } = largest;
@@ -79,7 +80,7 @@ export function ComparisonView({ comparison }: { comparison: Comparison }): Reac
           {
             label: 'Parties whose total changes',
             value: parties.filter((party) => largestChange(party) > 0n).length,
-            note: `of ${parties.length}, with CME`,
+            note: `Of ${parties.length}, counting CME`,
           },
           changeStat('Largest rise', rise),
           changeStat('Largest fall', fall),

@@ -12,8 +12,9 @@ import { chartColumn, type Column, totalledColumn } from '../table/column';
 import { DataTable } from '../table/data-table';
 import type { ShownRun } from './compared-runs';
 
-/** With more, there is room only for the changes. */
-const MOST_RUNS_CHARTED = 3;
+/** With more runs than these there is no room for what each pays, and then none for bars. */
+const MOST_IN_FULL = 2;
+const MOST_CHARTED = 4;
 
 export const largestChange = ({ change }: ComparedParty): bigint =>
   max(0n, ...change.map((amount) => abs(parseCents(amount ?? ZERO))));
@@ -44,11 +45,11 @@ export function PartyChanges({
       millions,
       signed: true,
     });
-    if (runs.length > MOST_RUNS_CHARTED) return [change];
+    if (runs.length > MOST_CHARTED) return [change];
     const bar = chartColumn<ComparedParty>(`Less or more in ${title}`, (party) => (
       <ChangeBar size={sizeOf(changeOf(party))} most={most} />
     ));
-    return [{ ...net, wideOnly: true }, change, bar];
+    return runs.length > MOST_IN_FULL ? [change, bar] : [{ ...net, wideOnly: true }, change, bar];
   };
   const member: Column<ComparedParty> = {
     title: 'Member',

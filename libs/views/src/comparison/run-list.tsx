@@ -4,6 +4,9 @@ import type { ReactNode } from 'react';
 import { Panel } from '../elements/panel';
 import { runTitle } from './compared-runs';
 
+const sentenceOf = (run?: ComparedRun): string | undefined =>
+  run?.result?.outcome.sentence ?? run?.rejected;
+
 function Standing({
   run: { result },
   isBaseline,
@@ -36,10 +39,10 @@ export function RunList({ comparison: { runs, baseline } }: { comparison: Compar
               <p>
                 <strong>{run.label}</strong>
               </p>
-              {(index === baseline || run.result?.differs !== false) && (
-                <p>{run.result?.outcome.sentence ?? run.rejected}</p>
-              )}
               {run.description && <p className="muted">{run.description}</p>}
+              {(index === baseline || sentenceOf(run) !== sentenceOf(runs[baseline ?? -1])) && (
+                <p>{sentenceOf(run)}</p>
+              )}
               <p className="muted small">
                 {[`${rulebookName(run.rules.rulebook)}.`, ...departures(run.rules)].join(' ')}
               </p>

@@ -21,9 +21,11 @@ interface StepProps {
   row: ReportLayer;
   start: number;
   most: number;
+  clause?: string;
+  millions: boolean;
 }
 
-function Step({ row, start, most }: StepProps): ReactNode {
+function Step({ row, start, most, clause, millions }: StepProps): ReactNode {
   const { layer, used, available, recovered } = row;
   const to = { default: row.default, waterfall: row.waterfall, layer };
   const unused = sizeOf(available ?? used) - sizeOf(used);
@@ -35,6 +37,7 @@ function Step({ row, start, most }: StepProps): ReactNode {
           {LAYER_NAMES[layer]}
         </FigureLink>
       </th>
+      <td className="clause wide-only">{clause}</td>
       <td className="chart">
         <StackedBar
           start={start}
@@ -46,35 +49,40 @@ function Step({ row, start, most }: StepProps): ReactNode {
         />
       </td>
       <td className="figure used">
-        <AmountLink to={to} value={used} dash untabbed />
+        <AmountLink to={to} value={used} millions={millions} dash untabbed />
       </td>
       <td className="figure muted" data-label={available && 'of'}>
-        {available && <Amount value={available} />}
+        {available && <Amount value={available} millions={millions} />}
       </td>
       <td className="figure muted wide-only">
         {available && available !== ZERO && share(parseCents(used), parseCents(available))}
       </td>
       <td className={recovered === ZERO ? 'figure wide-only' : 'figure'} data-label="recovered">
-        <AmountLink to={to} value={recovered} dash untabbed />
+        <AmountLink to={to} value={recovered} millions={millions} dash untabbed />
       </td>
     </tr>
   );
 }
 
-/** One default's layers. Each bar starts where the one above ends, so together they are the loss. */
-export function Cascade({
-  report,
-  failure,
-}: {
+interface CascadeProps {
   report: ReportSoFar;
   failure: DefaultSoFar;
-}): ReactNode {
+  millions: boolean;
+}
+
+/** One default's layers. Each bar starts where the one above ends, so together they are the loss. */
+export function Cascade({ report, failure, millions }: CascadeProps): ReactNode {
   const { member, name, waterfall, uncovered } = failure;
   const rows = report.layers
     .filter(ofDefault(failure))
     .filter(({ used, available = ZERO }) => used !== ZERO || available !== ZERO);
   const usedBefore = (index: number): string => totalOf(rows.slice(0, index), ({ used }) => used);
-  const steps = rows.map((row, index) => ({ row, start: sizeOf(usedBefore(index)) }));
+  const draws = report.timeline.flatMap(({ happenings }) => happenings.filter(ofDefault(failure)));
+  const steps = rows.map((row, index) => ({
+    row,
+    clause: draws.find(({ kind, layer }) => kind === 'charge' && layer === row.layer)?.clause,
+    start: sizeOf(usedBefore(index)),
+  }));
   const met = usedBefore(rows.length);
   const total = totalOf([met, uncovered], String);
   const most = Math.max(
@@ -83,7 +91,7 @@ export function Cascade({
   );
   const loss = { default: member, waterfall, layer: 'loss' } as const;
   return (
-    <table className="cascade">
+    <table className={millions ? 'cascade' : 'cascade exact'}>
       <caption>
         <strong>{name ? `${name} (${member})` : member}</strong>{' '}
         <span className="muted">
@@ -94,6 +102,7 @@ export function Cascade({
       <thead>
         <tr>
           <th scope="col">Layer</th>
+          <th scope="col">Clause</th>
           <th scope="col" className="chart">
             <span className="visually-hidden">Chart</span>
           </th>
@@ -113,7 +122,7 @@ export function Cascade({
       </thead>
       <tbody>
         {steps.map((step) => (
-          <Step key={step.row.layer} {...step} most={most} />
+          <Step key={step.row.layer} {...step} most={most} millions={millions} />
         ))}
         <tr>
           <th scope="row">
@@ -122,6 +131,7 @@ export function Cascade({
               Uncovered
             </FigureLink>
           </th>
+          <td className="clause wide-only">802.B.9</td>
           <td className="chart">
             <StackedBar
               start={sizeOf(met)}
@@ -130,7 +140,7 @@ export function Cascade({
             />
           </td>
           <td className="figure used">
-            <AmountLink to={loss} value={uncovered} dash untabbed />
+            <AmountLink to={loss} value={uncovered} millions={millions} dash untabbed />
           </td>
           <td colSpan={3} className="wide-only" />
         </tr>
@@ -138,13 +148,13 @@ export function Cascade({
       <tfoot>
         <tr>
           <th scope="row">In all</th>
-          <td className="wide-only" />
+          <td colSpan={2} className="wide-only" />
           <td className="figure used">
-            <Amount value={total} />
+            <Amount value={total} millions={millions} />
           </td>
           <td colSpan={2} className="wide-only" />
           <td className="figure wide-only">
-            <Amount value={totalOf(rows, ({ recovered }) => recovered)} dash />
+            <Amount value={totalOf(rows, ({ recovered }) => recovered)} millions={millions} dash />
           </td>
         </tr>
       </tfoot>

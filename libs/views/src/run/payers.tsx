@@ -16,8 +16,8 @@ type Payer = Pick<ReportMember, 'member' | 'name' | 'layers' | 'recovered' | 'ne
 
 const BY_NET = { title: 'Net', descending: true };
 
-/** CME pays beside the members that are not in default. */
-function survivorsOf({ members, parties }: ReportSoFar): Payer[] {
+/** They pay before any survivor does. */
+function defaultersAndCme({ members, parties }: ReportSoFar): Payer[] {
   const house = parties
     .filter(({ kind }) => kind === 'clearing-house')
     .map((row): Payer => ({
@@ -26,7 +26,7 @@ function survivorsOf({ members, parties }: ReportSoFar): Payer[] {
       customers: ZERO,
       layers: [{ ...row, layer: 'cme-contribution' }],
     }));
-  return [...members.filter(({ inDefault }) => !inDefault), ...house];
+  return [...members.filter(({ inDefault }) => inDefault), ...house];
 }
 
 function layersOf(payers: readonly Payer[]): Layer[] {
@@ -70,7 +70,7 @@ function columnsOf(payers: readonly Payer[], millions: boolean, charted: boolean
   const net = linked('Net', (row) => row.net);
   return [
     {
-      title: 'Member',
+      title: charted ? 'Member' : 'Party',
       text: ({ member, name = '' }) => `${member} ${name}`,
       cell: ({ member }) => <PartyLink party={member} />,
       footer: () => 'In all',
@@ -93,8 +93,8 @@ export function Payers({ report }: { report: ReportSoFar }): ReactNode {
   const { millions, control } = useUnit(report.members.map(({ charged }) => charged));
   const [survivors, defaulters] = useMemo(() => {
     const [rows, failed] = [
-      survivorsOf(report),
-      report.members.filter(({ inDefault }) => inDefault),
+      report.members.filter(({ inDefault }) => !inDefault),
+      defaultersAndCme(report),
     ];
     return [
       { rows, columns: columnsOf(rows, millions, true) },
@@ -118,8 +118,8 @@ export function Payers({ report }: { report: ReportSoFar }): ReactNode {
       )}
       {defaulters.rows.length > 0 && (
         <div className="stack tight unbroken">
-          <h3>Members in default</h3>
-          <DataTable label="Members in default" {...defaulters} sortedBy={BY_NET} />
+          <h3>Defaulters and CME</h3>
+          <DataTable label="Defaulters and CME" {...defaulters} sortedBy={BY_NET} />
         </div>
       )}
     </Panel>

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { TONE_NAMES } from '../charts/tones';
 import { Disclosure } from '../elements/disclosure';
 import { Panel } from '../elements/panel';
+import { useUnit } from '../elements/unit';
 import { type Column, totalledColumn } from '../table/column';
 import { DataTable } from '../table/data-table';
 import { Cascade } from './cascade';
@@ -35,9 +36,15 @@ const COLUMNS: Column<DefaultSoFar>[] = [
 
 export function Waterfalls({ report }: { report: ReportSoFar }): ReactNode {
   const { defaults } = report;
+  const { millions, control } = useUnit(report.layers.map(({ used }) => used));
   if (defaults.length === 0) return null;
   const cascades = defaults.map((failure) => (
-    <Cascade key={`${failure.waterfall} ${failure.member}`} report={report} failure={failure} />
+    <Cascade
+      key={`${failure.waterfall} ${failure.member}`}
+      report={report}
+      failure={failure}
+      millions={millions}
+    />
   ));
   const later = cascades.slice(MOST_DRAWN);
   const shared =
@@ -45,6 +52,7 @@ export function Waterfalls({ report }: { report: ReportSoFar }): ReactNode {
   return (
     <Panel
       title="The waterfall"
+      actions={control}
       lead={`Each layer is drawn once those above it are spent. An outline is what was available and not used.${shared}`}
     >
       {later.length > 0 && <DataTable label="Defaults" rows={defaults} columns={COLUMNS} />}

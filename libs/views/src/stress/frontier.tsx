@@ -56,7 +56,7 @@ export function Frontier(props: Props): ReactNode {
         label={titled('Frontier', props)}
         rows={points}
         columns={columns}
-        empty="This report has no point on the frontier."
+        empty="No stage is passed."
       />
       {paying.length > 0 && (
         <Disclosure summary="What each survivor pays at each point">

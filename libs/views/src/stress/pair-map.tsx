@@ -48,7 +48,7 @@ function Grid({
 }): ReactNode {
   const roomy = members.length <= MOST_ROOMY;
   const side = members.length > 36 ? 16 : 26;
-  const [cellWidth, cellHeight] = roomy ? [76, 42] : [side, side];
+  const [cellWidth, cellHeight] = roomy ? [members.length > 9 ? 76 : 108, 42] : [side, side];
   const margin = 10 + LETTER_WIDTH * Math.max(...members.map((id) => label(id).length));
   const [across, down] = [members.slice(0, -1), members.slice(1)];
   const x = scaleBand({ domain: across, range: [0, across.length * cellWidth] });

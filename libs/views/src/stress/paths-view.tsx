@@ -1,5 +1,5 @@
 import type { Frequency, PathsReport } from '@clearfall/contracts';
-import { counted, percentOf } from '@clearfall/wording';
+import { counted } from '@clearfall/wording';
 import type { ReactNode } from 'react';
 import { RangeBar } from '../charts/bars';
 import { largestSize, sizeOf } from '../charts/geometry';
@@ -9,7 +9,7 @@ import { Panel } from '../elements/panel';
 import type { Stat } from '../elements/stats';
 import { useUnit } from '../elements/unit';
 import { Verdict } from '../elements/verdict';
-import { exactAmount } from '../format';
+import { chance, exactAmount } from '../format';
 import { amountColumn, chartColumn, type Column, countColumn } from '../table/column';
 import { DataTable } from '../table/data-table';
 import { MEMBER } from './payments';
@@ -23,7 +23,7 @@ interface Props {
   onOpen?: (path: number) => void;
 }
 
-const interval = ({ low, high }: Frequency): string => `${percentOf(low)} to ${percentOf(high)}`;
+const interval = ({ low, high }: Frequency): string => `${chance(low)} to ${chance(high)}`;
 
 function Frequencies({ report }: Props): ReactNode {
   const rows: Event[] = [
@@ -39,7 +39,7 @@ function Frequencies({ report }: Props): ReactNode {
       <RangeBar low={low} value={value} high={high} most={most} />
     )),
     { ...countColumn<Event>('Paths', ({ paths }) => paths), wideOnly: true },
-    { title: 'Share', figure: true, cell: ({ value }) => <strong>{percentOf(value)}</strong> },
+    { title: 'Share', figure: true, cell: ({ value }) => <strong>{chance(value)}</strong> },
     { title: '95% interval', figure: true, cell: interval },
   ];
   return (
@@ -84,7 +84,7 @@ function Costs({ report: { members }, onOpen }: Props): ReactNode {
       title: 'Pays in',
       figure: true,
       cell: ({ chanceOfPaying }) => (
-        <span title={interval(chanceOfPaying)}>{percentOf(chanceOfPaying.value)}</span>
+        <span title={interval(chanceOfPaying)}>{chance(chanceOfPaying.value)}</span>
       ),
       sortBy: ({ chanceOfPaying }) => chanceOfPaying.value,
     },
@@ -124,14 +124,14 @@ export function PathsView({ report, onOpen }: Props): ReactNode {
   const { paths, days, defaults, reached, tearUps } = report;
   const stat = (label: string, frequency: Frequency): Stat => ({
     label,
-    value: percentOf(frequency.value),
+    value: chance(frequency.value),
     note: `95% interval: ${interval(frequency)}`,
   });
   const over = `Over ${counted(paths, 'path')} of ${counted(days, 'day')} with ${counted(defaults, 'default')}`;
   return (
     <>
       <Verdict
-        sentence={`${over}, the guaranty fund is drawn on in ${percentOf(reached['guaranty-fund'].value)}, and members are assessed in ${percentOf(reached.assessment.value)}.`}
+        sentence={`${over}, the guaranty fund is drawn on in ${chance(reached['guaranty-fund'].value)}, and members are assessed in ${chance(reached.assessment.value)}.`}
         stats={[
           stat('Reach assessments', reached.assessment),
           stat('Reach gains haircuts', reached['gains-haircut']),

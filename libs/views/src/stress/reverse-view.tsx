@@ -59,6 +59,14 @@ export function ReverseView({
   onOpen: OpenTrial;
 }): ReactNode {
   const { coverTwo, shocks, defaults, waterfalls } = report;
+  if (coverTwo.length + report.smallest.length === 0) {
+    return (
+      <p className="notice info">
+        Either no stage is passed by {report.upTo} times any shock, or this is a member's view, from
+        which the frontier is withheld.
+      </p>
+    );
+  }
   const sentence =
     coverTwo.map(coverSentence).join(' ') ||
     `The smallest multiple of ${counted(shocks, 'shock')} that passes each stage, with up to ${counted(defaults, 'default')}.`;

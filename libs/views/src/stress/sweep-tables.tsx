@@ -1,11 +1,11 @@
 import type { SweepReport, SweptLayer, TrialRow } from '@clearfall/contracts';
-import { percentOf } from '@clearfall/wording';
 import type { ReactNode } from 'react';
 import { StackedBar } from '../charts/bars';
+import { largestSize, sizeOf } from '../charts/geometry';
 import { Legend, TONE_NAMES } from '../charts/tones';
 import { Panel } from '../elements/panel';
 import { useUnit } from '../elements/unit';
-import { shortAmount, ZERO } from '../format';
+import { chance, shortAmount, ZERO } from '../format';
 import { amountColumn, chartColumn, type Column, countColumn } from '../table/column';
 import { DataTable } from '../table/data-table';
 import { BY_PAYMENT, MEMBER, PAYMENT_TONES, paymentColumns } from './payments';
@@ -29,7 +29,7 @@ export function Reach({ report: { reached, trials, haircuts } }: Props): ReactNo
       />
     )),
     countColumn('Trials', (layer) => reached[layer]),
-    { title: 'Share', figure: true, cell: (layer) => percentOf(reached[layer] / trials) },
+    { title: 'Share', figure: true, cell: (layer) => chance(reached[layer] / trials) },
   ];
   return (
     <Panel
@@ -104,24 +104,19 @@ type Spread = NonNullable<SweepReport['statistics']>['members'][number];
 
 export function Distribution({ members }: { members: Spread[] }): ReactNode {
   const { millions, control } = useUnit(members.map(({ percentile99 }) => percentile99));
+  const most = largestSize(members, ({ mean }) => sizeOf(mean));
   const columns: Column<Spread>[] = [
     MEMBER,
-    chartColumn('Chart', ({ chanceOfPaying }) => (
-      <StackedBar
-        most={1}
-        parts={[
-          { tone: 'plain', size: chanceOfPaying },
-          { tone: 'unused', size: 1 - chanceOfPaying },
-        ]}
-      />
+    chartColumn('Chart', ({ mean }) => (
+      <StackedBar most={most} parts={[{ tone: 'plain', size: sizeOf(mean) }]} />
     )),
+    amountColumn('Mean', ({ mean }) => mean, { millions }),
     {
       title: 'Pays in',
       figure: true,
-      cell: ({ chanceOfPaying }) => percentOf(chanceOfPaying),
+      cell: ({ chanceOfPaying }) => chance(chanceOfPaying),
       sortBy: ({ trialsPaying }) => trialsPaying,
     },
-    amountColumn('Mean', ({ mean }) => mean, { millions }),
     amountColumn('99th percentile', ({ percentile99 }) => percentile99, { millions }),
   ];
   return (

@@ -1,11 +1,11 @@
 import type { SweepReport } from '@clearfall/contracts';
 import { parseCents } from '@clearfall/money';
-import { counted, grouped, percentOf } from '@clearfall/wording';
+import { counted, grouped } from '@clearfall/wording';
 import type { ReactNode } from 'react';
 import { Amount } from '../elements/amount';
 import type { Stat } from '../elements/stats';
 import { Verdict } from '../elements/verdict';
-import { shortAmount } from '../format';
+import { chance, shortAmount } from '../format';
 import { sortRows } from '../table/arrange';
 import { PairMap } from './pair-map';
 import { Distribution, Reach, WorstCases, WorstTrials } from './sweep-tables';
@@ -55,7 +55,8 @@ function statsOf(report: SweepReport): Stat[] {
     ...(hardest
       ? [
           {
-            label: 'Most that a survivor pays',
+            // A member's view has no worst trial, and no worst case but its own.
+            label: worst ? 'Most that a survivor pays' : 'Worst case',
             value: <Amount value={hardest.amount} short />,
             note: hardest.member,
           },
@@ -64,7 +65,7 @@ function statsOf(report: SweepReport): Stat[] {
     {
       label: 'Trials with a loss uncovered',
       value: grouped(reached.uncovered),
-      note: `${percentOf(reached.uncovered / trials)} of all`,
+      note: `${chance(reached.uncovered / trials)} of all`,
       alarming: reached.uncovered > 0,
     },
   ];

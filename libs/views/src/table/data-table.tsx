@@ -9,7 +9,7 @@ import { TableRow } from './table-row';
 import { WindowedRows } from './windowed-rows';
 
 const FILTERED_FROM = 16;
-const WINDOWED_FROM = 41;
+const WINDOWED_FROM = 31;
 const MOST_UNSCROLLED = 200;
 const COLUMN_REM = 8.5;
 
@@ -39,6 +39,7 @@ export function DataTable<Row>(props: DataTableProps<Row>): ReactNode {
   const find = useMemo(() => rowFinder(sorting.sorted, columns), [sorting.sorted, columns]);
   const found = useMemo(() => find(query), [find, query]);
   const footers = useMemo(() => columns.map(({ footer }) => footer?.(found)), [columns, found]);
+  const totalled = rows.length > 1 && footers.some(Boolean);
   if (rows.length === 0) return <p className="empty">{empty}</p>;
 
   const windowed = onScreen && rows.length >= WINDOWED_FROM;
@@ -88,7 +89,7 @@ export function DataTable<Row>(props: DataTableProps<Row>): ReactNode {
                 .map((row, index) => <TableRow key={index} row={row} columns={columns} />)
             )}
           </tbody>
-          {footers.some(Boolean) && (
+          {totalled && (
             <tfoot>
               <tr>
                 {columns.map((column, index) => (
@@ -104,7 +105,7 @@ export function DataTable<Row>(props: DataTableProps<Row>): ReactNode {
       {!onScreen && found.length > most && (
         <p className="muted small">
           The first {most} of {counted(found.length, 'row')}
-          {footers.some(Boolean) && ', with the totals of them all'}. The rest are shown{' '}
+          {totalled && ', with the totals of them all'}. The rest are shown{' '}
           {medium === 'paper' ? 'on screen' : 'with scripts on'}.
         </p>
       )}
