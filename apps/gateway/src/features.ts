@@ -1,6 +1,7 @@
 import type { Route } from '@clearfall/contracts';
 import { consolePages } from './console/feature';
 import { books } from './books/feature';
+import { drills } from './drills/feature';
 import type { Feature } from './feature';
 import { health } from './health/feature';
 import { routesOf } from './http/handles';
@@ -20,6 +21,7 @@ export const FEATURES: Feature[] = [
   sweeps,
   scenarios,
   books,
+  drills,
   signIn,
   health,
   openApi,

@@ -3,8 +3,17 @@ import {
   problemType,
   type ProblemDetails,
   type ProblemKind,
+  type Rejection,
 } from '@clearfall/contracts';
 import { BadInput, describeProblem, type Problem } from '@clearfall/input';
+
+interface Extra {
+  problems?: readonly Problem[];
+  headers?: Record<string, string>;
+  clause?: string;
+  /** The rejected event's index in its cycle. It is not sent. */
+  at?: number;
+}
 
 /** Thrown anywhere under a request, it becomes that request's problem details. */
 export class Refusal extends Error {
@@ -13,7 +22,7 @@ export class Refusal extends Error {
   constructor(
     readonly kind: ProblemKind,
     detail: string,
-    readonly extra: { problems?: readonly Problem[]; headers?: Record<string, string> } = {},
+    readonly extra: Extra = {},
   ) {
     super(detail);
   }
@@ -21,7 +30,8 @@ export class Refusal extends Error {
   get details(): ProblemDetails {
     const { title, status } = PROBLEM_KINDS[this.kind];
     const problems = this.extra.problems && [...this.extra.problems];
-    return { type: problemType(this.kind), title, status, detail: this.message, problems };
+    const { clause } = this.extra;
+    return { type: problemType(this.kind), title, status, detail: this.message, clause, problems };
   }
 }
 
@@ -32,6 +42,6 @@ export function refusalFor(error: unknown): Refusal | undefined {
   return new Refusal('bad-input', error.message, { problems: error.problems });
 }
 
-export function rejectedAt(problem: Problem): Refusal {
-  return new Refusal('rejected', describeProblem(problem), { problems: [problem] });
+export function rejectedAt(problem: Problem, { clause, at }: Rejection): Refusal {
+  return new Refusal('rejected', describeProblem(problem), { problems: [problem], clause, at });
 }

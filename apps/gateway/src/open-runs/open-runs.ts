@@ -6,7 +6,7 @@ import { Refusal } from '../http/refusal';
 import { fingerprintOf, type Part } from '../http/upload';
 import { HOST } from '../provided';
 import type { Run } from '../runs/run';
-import { notNow, RunOrders } from '../runs/run-orders';
+import { notNow, RunOrders, type Change } from '../runs/run-orders';
 import { RunWatch } from '../runs/run-watch';
 import { noSuchRun, Runs } from '../runs/runs';
 import { checkSameRequest } from '../runs/submissions';
@@ -39,6 +39,39 @@ function checkOpen(run: Run): void {
   if (run.status !== 'open') throw notNow(run, 'take a cycle');
 }
 
+function checkNotADrill({ id, drill_version }: Run): void {
+  if (drill_version === null) return;
+  throw new Refusal('conflict', `The run is a drill: act through /v1/drills/${id}/actions.`);
+}
+
+/** `cycle` is JSON, and has previewed cleanly after the run's present cycles. */
+export async function takeCycle(
+  manager: EntityManager,
+  run: Run,
+  cycle: string,
+  { key, fingerprint = '' }: Partial<Keyed> = {},
+): Promise<Change> {
+  const number = run.cycles + 1;
+  await manager.query(
+    `insert into added_cycles (run, number, cycle, request_key, fingerprint)
+     values ($1, $2, $3, $4, $5)`,
+    [run.id, number, cycle, key ?? null, fingerprint],
+  );
+  return {
+    run: { ...run, status: 'running', cycles: number },
+    order: { type: 'add-cycle', run: run.id, number, cycle: Cycle.parse(JSON.parse(cycle)) },
+  };
+}
+
+export function closing(run: Run): Change {
+  if (run.status === 'cancelled' || run.status === 'rejected') throw notNow(run, 'be closed');
+  if (!run.open) return undefined;
+  return {
+    run: { ...run, open: false, status: run.status === 'open' ? 'running' : run.status },
+    order: { type: 'close', run: run.id, cycles: run.cycles },
+  };
+}
+
 @Injectable()
 export class OpenRuns {
   constructor(
@@ -63,6 +96,7 @@ export class OpenRuns {
     const keyed = { run: id, key, fingerprint };
     if (await isRepeat(this.host.database, keyed)) return this.settled(id);
     const before = await this.waiting(id);
+    checkNotADrill(before);
     const text = await this.previews.check(before, part);
     await this.orders.change(id, async (run, manager) => {
       if (await isRepeat(manager, keyed)) return undefined;
@@ -73,28 +107,15 @@ export class OpenRuns {
         );
       }
       checkOpen(run);
-      const number = run.cycles + 1;
-      await manager.query(
-        `insert into added_cycles (run, number, cycle, request_key, fingerprint)
-         values ($1, $2, $3, $4, $5)`,
-        [id, number, text, key ?? null, fingerprint],
-      );
-      return {
-        run: { ...run, status: 'running', cycles: number },
-        order: { type: 'add-cycle', run: id, number, cycle: Cycle.parse(JSON.parse(text)) },
-      };
+      return takeCycle(manager, run, text, keyed);
     });
     return this.settled(id);
   }
 
   async close(id: string): Promise<Run> {
     await this.orders.change(id, (run) => {
-      if (run.status === 'cancelled' || run.status === 'rejected') throw notNow(run, 'be closed');
-      if (!run.open) return undefined;
-      return {
-        run: { ...run, open: false, status: run.status === 'open' ? 'running' : run.status },
-        order: { type: 'close', run: id, cycles: run.cycles },
-      };
+      checkNotADrill(run);
+      return closing(run);
     });
     return this.settled(id);
   }

@@ -13,6 +13,7 @@ import { RunLog } from '../runs/run-log';
 import { RunOrders } from '../runs/run-orders';
 import { RunWatch } from '../runs/run-watch';
 import { insertRun } from '../runs/runs';
+import type { StoredScenario } from '../runs/stored-scenario';
 import { locateInDraft, readDraft, type Draft } from './jobs';
 
 const LONGEST_WAIT_MS = 240_000;
@@ -42,12 +43,16 @@ export class Previews {
     return this.tryOut(run, cycle, async (tried) => tried.cycle);
   }
 
-  report(run: Run, cycle: Part, viewer?: string): Promise<BuiltReport> {
-    return this.tryOut(run, cycle, async ({ draft: { soFar }, cycle, preview }) => {
-      const scenario = { ...soFar, added: [...soFar.added, cycle] };
-      const entries = await this.log.whole(preview.id, preview.entries);
-      return this.jobs.run(makeReport, { scenario, entries, viewer });
-    });
+  async report(run: Run, cycle: Part, viewer?: string): Promise<BuiltReport> {
+    return this.jobs.run(makeReport, { ...(await this.played(run, cycle)), viewer });
+  }
+
+  /** The scenario with the cycle added, and its log as JSON. */
+  played(run: Run, cycle: Part): Promise<{ scenario: StoredScenario; entries: string[] }> {
+    return this.tryOut(run, cycle, async ({ draft: { soFar }, cycle, preview }) => ({
+      scenario: { ...soFar, added: [...soFar.added, cycle] },
+      entries: await this.log.whole(preview.id, preview.entries),
+    }));
   }
 
   private async tryOut<T>(run: Run, part: Part, use: (tried: Tried) => Promise<T>): Promise<T> {
@@ -71,7 +76,8 @@ export class Previews {
     const preview = await this.watch.settled(id, LONGEST_WAIT_MS);
     if (preview?.status === 'finished') return preview;
     const rejection = preview && rejectionOf(preview);
-    if (rejection) throw rejectedAt(await this.jobs.run(locateInDraft, { draft, rejection }));
+    if (rejection)
+      throw rejectedAt(await this.jobs.run(locateInDraft, { draft, rejection }), rejection);
     this.host.log.warn({ run: id, cause: preview?.failure }, 'A preview did not finish');
     throw new Refusal('unavailable', 'The preview did not finish. The run is as it was.');
   }

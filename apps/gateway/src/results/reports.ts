@@ -59,6 +59,6 @@ export class Reports {
     if (!rejection || viewer !== undefined) return new Refusal('rejected', 'The run was rejected.');
     const upload = await this.inputs.upload(run.id);
     const { problem } = await this.books.run(locateRejection, { upload, rejection }, bookOf(run));
-    return rejectedAt(problem);
+    return rejectedAt(problem, rejection);
   }
 }

@@ -24,7 +24,7 @@ export const runs: Feature = {
          name text, status text not null default 'running',
          open boolean not null, preview boolean not null, cycles integer not null,
          cycles_done integer not null default 0, entries integer not null default 0,
-         version integer not null default -1, rejection text, failure text,
+         version integer not null default -1, drill_version integer, rejection text, failure text,
          request_key text unique, fingerprint text,
          submitted_by text not null, submitted timestamptz not null default now(), ended timestamptz)`,
       'create index on runs (status, place)',

@@ -1,4 +1,5 @@
-import { submitRun, visibleTo, type Rejection } from '@clearfall/contracts';
+import { Cycle, submitRun, visibleTo, type Rejection } from '@clearfall/contracts';
+import { z } from 'zod';
 import { jobWithBook } from '../books/job-with-book';
 import type { RawBody } from '../http/body';
 import { fingerprintOf, openUpload } from '../http/upload';
@@ -9,10 +10,13 @@ import { encodeStart, loadUpload, reopen, type StoredUpload } from './stored-sce
 
 export const readScenario = jobWithBook(
   'read-scenario',
-  async ({ id, upload, open }: { id: string; upload: RawBody; open: boolean }, findBook) => {
+  async (given: { id: string; upload: RawBody; open: boolean; holdsCycles?: boolean }, findBook) => {
+    const { id, upload, open, holdsCycles } = given;
     const parts = await openUpload(upload, submitRun.upload.part);
     const { scenario } = await loadUpload(parts, findBook);
+    const held = holdsCycles ? scenario.cycles.splice(0) : [];
     return {
+      held: held.map((cycle) => JSON.stringify(z.encode(Cycle, cycle))),
       name: scenario.name,
       cycles: scenario.cycles.length,
       fingerprint: fingerprintOf(parts),

@@ -13,7 +13,7 @@ export function notNow({ status }: Run, wanted: string): Refusal {
 }
 
 /** What a change makes of a run, and what the coordinator is told. Nothing leaves it as it is. */
-type Change = { run: Run; order: RunOrder } | undefined;
+export type Change = { run: Run; order: RunOrder } | undefined;
 
 /** A change to the gateway's view and its order to the coordinator are committed together. */
 @Injectable()

@@ -7,10 +7,10 @@ import { Runs } from './runs';
 /** How soon a replica learns of what another replica stored. */
 const POLL_MS = 200;
 
-type Marks = Pick<Run, 'id' | 'version' | 'status' | 'entries' | 'cycles'>;
+type Marks = Pick<Run, 'id' | 'version' | 'status' | 'entries' | 'cycles' | 'drill_version'>;
 
-const markOf = ({ version, status, entries, cycles }: Marks): string =>
-  [version, status, entries, cycles].join();
+const markOf = ({ version, status, entries, cycles, drill_version }: Marks): string =>
+  [version, status, entries, cycles, drill_version].join();
 
 interface Waiter {
   id: string;
@@ -87,7 +87,7 @@ export class RunWatch {
     const waiting = [...this.waiters].filter(({ mark }) => mark !== undefined);
     if (waiting.length === 0) return;
     const rows = await this.host.database.query<Marks[]>(
-      `select id, version, status, entries, cycles from runs
+      `select id, version, status, entries, cycles, drill_version from runs
        where id = any(string_to_array($1, ',')::uuid[])`,
       [[...new Set(waiting.map(({ id }) => id))].join()],
     );

@@ -24,6 +24,8 @@ export interface Run {
   version: number;
   /** A `BookUsed` as JSON. */
   book: string | null;
+  /** Rises with every change to its drill. A run that is no drill has none. */
+  drill_version: number | null;
   /** A `Rejection` as JSON. */
   rejection: string | null;
   failure: string | null;

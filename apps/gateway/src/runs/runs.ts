@@ -84,13 +84,16 @@ export class Runs {
     return (await this.host.database.query<Run[]>(sql, [key]))[0];
   }
 
-  async list(wanted: PageWanted & { status?: RunStatus }): Promise<{ rows: Run[]; next?: number }> {
-    const { limit, cursor = null, status = null } = wanted;
+  async list(
+    wanted: PageWanted & { status?: RunStatus; drills?: boolean },
+  ): Promise<{ rows: Run[]; next?: number }> {
+    const { limit, cursor = null, status = null, drills = false } = wanted;
     const rows = await this.host.database.query<Run[]>(
       `select * from runs
        where not preview and ($1::bigint is null or place < $1) and ($2::text is null or status = $2)
+         and (not $4::boolean or drill_version is not null)
        order by place desc limit $3`,
-      [cursor, status, limit + 1],
+      [cursor, status, limit + 1, drills],
     );
     return pageOf(rows, limit);
   }

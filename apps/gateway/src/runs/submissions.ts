@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { COORDINATOR_INBOX, type Caller } from '@clearfall/contracts';
 import type { HostContext, Trace } from '@clearfall/runtime';
 import { Inject, Injectable } from '@nestjs/common';
+import type { EntityManager } from 'typeorm';
 import { Books } from '../books/books';
 import type { RawBody } from '../http/body';
 import { Refusal } from '../http/refusal';
@@ -16,6 +17,8 @@ export interface Submission {
   caller: Caller;
   key?: string;
   trace?: Trace;
+  /** Is given the scenario's cycles as JSON, in the run's transaction. The run then has none. */
+  holdCycles?(manager: EntityManager, run: string, cycles: string[]): Promise<void>;
 }
 
 export function checkSameRequest(first: string | null, again: string): void {
@@ -32,11 +35,12 @@ export class Submissions {
   ) {}
 
   /** The run, its scenario and the order to start it are stored together, or not at all. */
-  async submit({ upload, open, caller, key, trace }: Submission): Promise<Run> {
+  async submit({ upload, open, caller, key, trace, holdCycles }: Submission): Promise<Run> {
     const id = randomUUID();
-    const read = await this.books.run(readScenario, { id, upload, open });
+    const holdsCycles = holdCycles !== undefined;
+    const read = await this.books.run(readScenario, { id, upload, open, holdsCycles });
     const { name, cycles, book } = read;
-    const fingerprint = `${read.fingerprint} ${open}`;
+    const fingerprint = `${read.fingerprint} ${holdsCycles ? 'held' : open}`;
     const row = { id, name, open, cycles, book, submittedBy: caller.name, key, fingerprint };
     for (;;) {
       const run = await this.host.transaction(async (manager, send) => {
@@ -46,6 +50,7 @@ export class Submissions {
           'insert into scenarios (run, content_type, upload, scenario) values ($1, $2, $3, $4)',
           [id, upload.contentType, read.upload, read.scenario],
         );
+        await holdCycles?.(manager, id, read.held);
         send({ topic: COORDINATOR_INBOX.topic, key: id, text: read.order, trace });
         return inserted;
       });

@@ -16,7 +16,7 @@ const ALGORITHMS = ['RS', 'PS', 'ES']
   .concat('EdDSA', 'Ed25519');
 const CLOCK_TOLERANCE_SECONDS = 30;
 const DISCOVERY_TIMEOUT_MS = 5000;
-const STRONGEST_FIRST: Role[] = ['operator', 'observer', 'member', 'feed'];
+const STRONGEST_FIRST: Role[] = ['operator', 'committee', 'observer', 'member', 'feed'];
 
 /** A claim by its whole name, or else by a path such as `realm_access.roles`. */
 function claim(payload: JWTPayload, name: string): unknown {

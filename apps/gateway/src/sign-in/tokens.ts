@@ -66,6 +66,11 @@ export class Tokens {
     return { tokens: rows.map(tokenOf), next };
   }
 
+  async confinedTo(run: string): Promise<Token[]> {
+    const sql = 'select * from tokens where run = $1 order by place';
+    return (await this.host.database.query<Row[]>(sql, [run])).map(tokenOf);
+  }
+
   async revoke(id: string): Promise<Token | undefined> {
     const [[row]] = await this.host.database.query<[Row[]]>(
       'update tokens set revoked = coalesce(revoked, now()) where id = $1 returning *',

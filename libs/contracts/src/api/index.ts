@@ -1,4 +1,7 @@
 export * from './books';
+export * from './drill-actions';
+export * from './drill-view';
+export * from './drills';
 export * from './open-runs';
 export * from './problem';
 export * from './results';

@@ -30,6 +30,7 @@ export const ProblemDetails = z
     title: z.string(),
     status: z.int(),
     detail: z.string(),
+    clause: z.string().optional().describe('The clause under which the rules reject it.'),
     problems: z
       .array(
         z.object({

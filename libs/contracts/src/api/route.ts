@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 
-export const ROLES = ['operator', 'observer', 'member', 'feed'] as const;
+export const ROLES = ['operator', 'committee', 'observer', 'member', 'feed'] as const;
 export type Role = (typeof ROLES)[number];
 
 /**

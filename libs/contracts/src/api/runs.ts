@@ -29,7 +29,7 @@ export const NumberedEntry = z
   .meta({ id: 'NumberedEntry' });
 
 const tag = 'Runs';
-export const RUN_READERS = ['operator', 'observer', 'member'] as const;
+export const RUN_READERS = ['operator', 'committee', 'observer', 'member'] as const;
 export const RunParams = z.object({ run: fields.Uuid });
 const read = { tag, method: 'GET', roles: RUN_READERS, params: RunParams } as const;
 const change = { tag, method: 'POST', roles: ['operator'], params: RunParams } as const;
@@ -95,7 +95,7 @@ export const getScenario = {
   id: 'getScenario',
   path: '/v1/runs/{run}/scenario',
   summary: "Download a run's scenario as it was sent",
-  roles: ['operator', 'observer'],
+  roles: ['operator', 'committee', 'observer'],
   query: z.object({
     file: fields.Label.optional().describe('A table that was sent with it, by the path it names.'),
   }),

@@ -1,0 +1,442 @@
+import { readFileSync } from 'node:fs';
+import * as api from '@clearfall/contracts';
+import { runScenario } from '@clearfall/engine';
+import { buildReport, serialiseReport } from '@clearfall/report';
+import { loadScenario, uploadedFiles } from '@clearfall/scenario';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { SCENARIO } from '../fixtures/scenarios';
+import { OPERATOR_TOKEN, send, startTestServer, type TestServer } from '../fixtures/test-server';
+import { openTable, type Seat } from './fixtures/table';
+
+const example = (name: string) =>
+  readFileSync(new URL(`../../../../examples/${name}`, import.meta.url), 'utf8');
+const quarter = () => ({
+  type: 'put-up-lot' as const,
+  accounts: ['ATLANTIS-house'],
+  share: '25%',
+  seconds: 600,
+});
+
+let server: TestServer;
+beforeAll(async () => void (server = await startTestServer()));
+afterAll(() => server.stop());
+
+async function afterDefault(scenario = example('drill.yaml'), member = 'ATLANTIS') {
+  const table = await openTable(server, scenario, OPERATOR_TOKEN);
+  await table.operator.act({ type: 'open-cycle', script: 1 });
+  await table.operator.act({ type: 'declare-default', member });
+  return table;
+}
+
+const assessed = ({ calls }: api.Drill) =>
+  calls.filter(({ layer }) => layer === 'assessment').map(({ amount, due }) => [amount, due]);
+
+describe('a whole drill', () => {
+  it('goes through to a tear-up, and exports as a scenario with the same report', async () => {
+    const { id, operator, member, seat } = await afterDefault();
+    const [laputa, lilliput] = [
+      await member('LAPUTA'),
+      await member('LILLIPUT', server.replicaUrl),
+    ];
+    const committee = await seat({ role: 'committee' });
+
+    // 1,893.25m lost − 1,140m its own − 100m CME − 400m fund = 253.25m, and Laputa's share is 30%.
+    expect(assessed(await laputa.view())).toEqual([
+      ['75975000.00', { date: '2020-03-09', time: '18:30' }],
+    ]);
+
+    await operator.act(quarter());
+    expect(await lilliput.raw('/lots/1')).toBe(
+      'contract,product,currency,quantity,multiplier,price,unitValue\r\n' +
+        'CL,CL,USD,20000,1000,31.13,31130.00\r\nES,ES,USD,25000,50,2747.75,137387.50\r\n',
+    );
+    await laputa.act({ type: 'bid', lot: 1, premium: '55m' });
+    await laputa.act({ type: 'bid', lot: 1, premium: '$40,000,000' });
+    await lilliput.act({ type: 'join' });
+    const { lots } = await operator.act({ type: 'close-lot', lot: 1 });
+    expect(lots[0]).toMatchObject({ status: 'accepted', performanceBond: '260000000.00' });
+    expect(
+      lots[0]!.bids.map(({ owner, premium, scripted, chosen }) => [
+        owner,
+        premium,
+        scripted,
+        chosen,
+      ]),
+    ).toEqual([
+      ['LAPUTA', '40000000.00', false, true],
+      ['BROBDINGNAG', '60000000.00', true, false],
+      ['EREWHON', '95000000.00', true, false],
+    ]);
+    await operator.act({ type: 'settle-cycle', cycle: 1 });
+
+    // 75,000 × 50 × 278.75 − 60,000 × 1,000 × 0.37 = 1,023.1125m more, with 806.75m left to assess.
+    const { effect } = await operator.act({ type: 'open-cycle', script: 2 });
+    expect(effect.shortfalls).toEqual([{ waterfall: 'base', amount: '216362500.00' }]);
+    const offered = await laputa.act({ type: 'contribution', amount: '16,362,500' });
+    expect(offered.effect.shortfalls).toEqual([{ waterfall: 'base', amount: '200000000.00' }]);
+    const consent = { type: 'voluntary-tear-up', account: 'LILLIPUT-c1', contract: 'CL' } as const;
+    await lilliput.act({ ...consent, quantity: '4,000', consent: true });
+    await committee.act({ type: 'haircut-days', days: 2 });
+
+    const order = { type: 'tear-up', share: '50%' } as const;
+    const { before, after } = api.DrillPreview.parse(
+      JSON.parse(await committee.raw('/preview', order)),
+    );
+    const ended = ({ tearUps }: api.DrillEffect) =>
+      tearUps
+        .filter(({ owner }) => owner === 'ATLANTIS')
+        .map(({ contract, long }) => [contract, long]);
+    expect(ended(before)).toEqual([['CL', 4000]]);
+    expect(ended(after)).toEqual([
+      ['CL', 32_000],
+      ['ES', 37_500],
+    ]);
+    expect((await committee.view()).effect).toEqual(before);
+    expect((await committee.act(order)).effect).toEqual(after);
+    await operator.act({ type: 'settle-cycle' });
+
+    await operator.act({ type: 'open-cycle', date: '13 March 2020', prices: { ES: '2,400' } });
+    await committee.act({ type: 'tear-up' });
+    const settled = await operator.act({ type: 'settle-cycle' });
+    const { positions } = api.DrillBook.parse(JSON.parse(await operator.raw('/book')));
+    expect(positions.map(({ quantity, tornUp }) => [quantity, tornUp])).toEqual([
+      [0, 28_000],
+      [0, 37_500],
+    ]);
+
+    await operator.act({ type: 'open-cycle', script: 3 });
+    await operator.act({ type: 'declare-default', member: 'EREWHON' });
+    const end = await operator.act({ type: 'end-drill' });
+    expect(end).toMatchObject({
+      status: 'ended',
+      cycles: 3,
+      defaults: ['ATLANTIS'],
+      effect: settled.effect,
+    });
+    expect((await laputa.refused({ type: 'join' })).status).toBe(409);
+
+    const bytes = Buffer.from(await operator.raw('/scenario'));
+    const { scenario } = await loadScenario(
+      { name: 'drill.yaml', bytes },
+      uploadedFiles(new Map()),
+    );
+    const replayed = buildReport(scenario, runScenario(scenario).entries);
+    expect(await server.operator.text(api.getReport, { params: { run: id } })).toBe(
+      serialiseReport(replayed),
+    );
+    expect(replayed.members).toEqual(end.effect.members);
+
+    const record = await operator.record();
+    expect(record).toHaveLength(end.recorded);
+    expect(
+      record
+        .filter(({ role }) => role === 'committee')
+        .map(({ by, cycle, text }) => [by, cycle, text]),
+    ).toEqual([
+      ['Oversight Committee', 2, 'Base haircuts last 2 Business Days in all.'],
+      [
+        'Oversight Committee',
+        2,
+        '50% of the positions in default in Base are torn up, line by line.',
+      ],
+      ['Oversight Committee', 3, 'The positions in default in Base are torn up, line by line.'],
+    ]);
+  }, 60_000);
+
+  it("plays the script's own events to the scenario's own charges", async () => {
+    const text = example('irs-default.yaml');
+    const { id, operator } = await openTable(server, text, OPERATOR_TOKEN);
+    await operator.act({ type: 'open-cycle', script: 1 });
+    for (const { event } of (JSON.parse(await operator.raw('/script/1')) as api.ScriptCycle)
+      .events) {
+      await operator.act({ type: 'add-event', event });
+    }
+    await operator.act({ type: 'settle-cycle' });
+    const report = (run: string) => server.operator.call(api.getReport, { params: { run } });
+    const [drilled, whole] = [await report(id), await report((await server.run(text)).id)];
+    expect(drilled.timeline).toEqual(whole.timeline.slice(0, 1));
+    expect(drilled.timeline[0]!.happenings.map(({ kind }) => kind)).toContain('rank');
+  }, 60_000);
+});
+
+describe('a late or forbidden action', () => {
+  it('is rejected with its clause and recorded, and the drill goes on', async () => {
+    const { operator, member, seat } = await afterDefault();
+    const [laputa, atlantis] = [await member('LAPUTA'), await member('ATLANTIS')];
+    const [lilliput, committee] = [await member('LILLIPUT'), await seat({ role: 'committee' })];
+    await operator.act(quarter());
+    const before = await operator.view();
+    const tearUp = { type: 'voluntary-tear-up', contract: 'CL' } as const;
+    const cases: [Seat, Parameters<Seat['act']>[0], string | undefined, RegExp][] = [
+      [
+        laputa,
+        { type: 'haircut-days', days: 1 },
+        '802.B.7(b)(v)(C)',
+        /Only the Oversight Committee/,
+      ],
+      [laputa, { type: 'declare-default', member: 'LILLIPUT' }, '802.A', /Only the Clearing House/],
+      [committee, { type: 'close-lot', lot: 1 }, '802.B.6', /Only the Clearing House/],
+      [operator, { type: 'bid', lot: 1, premium: '1' }, '802.B.6', /Only a member/],
+      [atlantis, { type: 'bid', lot: 1, premium: '1' }, '802.B.6', /in default/],
+      [atlantis, { type: 'contribution', amount: '1' }, '802.B.7(b)(v)(A)', /in default/],
+      [lilliput, { ...tearUp, account: 'LILLIPUT-c1' }, '802.B.8(a)', /customer's consent/],
+      [
+        laputa,
+        { ...tearUp, account: 'LAPUTA-house', quantity: '20001' },
+        '802.B.8(a)',
+        /that many/,
+      ],
+      [
+        committee,
+        { type: 'haircut-days', days: 6 },
+        '802.B.7(b)(v)(C)',
+        /^Haircuts last 1 to 5 Business Days, not 6\.$/,
+      ],
+      [committee, { type: 'tear-up' }, '802.B.8(c)', /window is open\.$/],
+      [operator, { type: 'settle-cycle' }, '802.B.6', /Lot 1 is still open/],
+      [operator, quarter(), '802.B.6', /same positions/],
+      [operator, { ...quarter(), accounts: ['LAPUTA-house'] }, '802.B.6', /not in default/],
+      [operator, { type: 'award-lot', lot: 1, winner: 'LAPUTA' }, '802.B.6', /still sealed/],
+      [operator, { type: 'open-cycle', prices: { CL: '30' } }, '802.B.6', /change lot 1/],
+      [
+        operator,
+        { type: 'open-cycle', prices: { CL: 'low' } },
+        undefined,
+        /^The price of CL: "low"/,
+      ],
+      [operator, { type: 'open-cycle', date: '2020-03-14' }, undefined, /Saturday/],
+      [laputa, { type: 'bid', lot: 1, premium: '€5m' }, undefined, /US dollars/],
+      [laputa, { type: 'contribution', amount: '-5m' }, undefined, /zero or more/],
+    ];
+    for (const [actor, action, clause, cause] of cases) {
+      const problem = await actor.refused(action);
+      expect([problem.status, problem.clause], problem.detail).toEqual([422, clause]);
+      expect(problem.detail).toMatch(cause);
+      const line = (await actor.record()).at(-1)!;
+      expect([line.outcome, line.action, line.clause]).toEqual(['rejected', action.type, clause]);
+    }
+    expect(await operator.view()).toEqual({ ...before, recorded: before.recorded + cases.length });
+
+    await operator.act({ type: 'withdraw-lot', lot: 1 });
+    const { lots } = await operator.act({ ...quarter(), seconds: 1 });
+    await new Promise((resolve) =>
+      setTimeout(resolve, Date.parse(lots[1]!.deadline) - Date.now() + 20),
+    );
+    expect(await laputa.refused({ type: 'bid', lot: 2, premium: '1m' })).toMatchObject({
+      clause: '802.B.6',
+      detail: expect.stringMatching(/^Too late: the deadline/),
+    });
+    await operator.act({ type: 'close-lot', lot: 2, standIns: 'none' });
+    expect((await operator.act({ type: 'settle-cycle' })).lots[1]!.status).toBe('no-bids');
+    await operator.act({ type: 'open-cycle', script: 2 });
+    expect(await laputa.refused({ type: 'contribution', cycle: 1, amount: '1m' })).toMatchObject({
+      clause: '802.B.7(b)(v)(A)',
+      detail: 'Too late: cycle 1 has settled.',
+    });
+  }, 60_000);
+
+  it("cannot be slipped in through the run's own routes", async () => {
+    const { id } = await openTable(server, SCENARIO, OPERATOR_TOKEN);
+    for (const path of ['cycles', 'close']) {
+      const init = { method: 'POST', body: 'date: 2020-04-20' };
+      expect((await send(`${server.url}/v1/runs/${id}/${path}`, OPERATOR_TOKEN, init)).status).toBe(
+        409,
+      );
+    }
+  });
+});
+
+describe('an auction', () => {
+  it('past the resources waits for a limit, and its sale lets a consent lapse', async () => {
+    const { operator, member } = await afterDefault(SCENARIO, 'A');
+    const [b, c] = [await member('B'), await member('C')];
+    await operator.act({ type: 'put-up-lot', accounts: ['A-house'], seconds: 600 });
+    await b.act({ type: 'voluntary-tear-up', account: 'B-desk', contract: 'CLK0' });
+    await b.act({ type: 'bid', lot: 1, premium: '1m' });
+    await c.act({ type: 'bid', lot: 1, premium: '2m' });
+    expect((await operator.act({ type: 'close-lot', lot: 1 })).lots[0]!.status).toBe('refused');
+
+    const limit = { type: 'liquidation-limit', amount: '1m' } as const;
+    const preview = api.DrillPreview.parse(JSON.parse(await operator.raw('/preview', limit)));
+    expect([preview.lots[0]!.status, preview.lapses.length]).toEqual(['accepted', 1]);
+    await operator.act(limit);
+    expect((await b.view()).draft!.instructions.map(({ type }) => type)).toEqual(['default']);
+    expect((await b.record()).at(-1)).toMatchObject({ outcome: 'lapsed', clause: '802.B.8(a)' });
+
+    const [lot] = (await operator.act({ type: 'award-lot', lot: 1, winner: 'C' })).lots;
+    expect(lot).toMatchObject({
+      status: 'refused',
+      support: { added: '2000000.00', limit: '1000000.00' },
+    });
+  }, 60_000);
+
+  it('gets the same scripted bids in every drill, within 10% to 40% of its bond', async () => {
+    const scriptedBids = async () => {
+      const { operator, member } = await afterDefault();
+      await (await member('LAPUTA')).act({ type: 'join' });
+      await operator.act({ ...quarter(), share: '10%' });
+      const { lots } = await operator.act({ type: 'close-lot', lot: 1, standIns: 'silent' });
+      return lots[0]!.bids.map(({ premium }) => Number(premium) / 104e6);
+    };
+    const shares = await scriptedBids();
+    expect(new Set(shares).size).toBe(4);
+    expect(shares.filter((share) => share < 0.1 || share > 0.4)).toEqual([]);
+    expect(await scriptedBids()).toEqual(shares);
+  }, 60_000);
+});
+
+describe('two replicas', () => {
+  it('lose none of the actions that come at once, and settle a cycle once', async () => {
+    const { id, operator, member } = await afterDefault();
+    const ids = ['BROBDINGNAG', 'EREWHON', 'LAPUTA', 'LILLIPUT'];
+    const seats = await Promise.all(
+      ids.map((one, at) => member(one, at % 2 ? server.replicaUrl : server.url)),
+    );
+    await operator.act(quarter());
+    await Promise.all(
+      seats.flatMap((seat, at) => [
+        seat.act({ type: 'bid', lot: 1, premium: `${at + 1}m` }),
+        seat.act({ type: 'contribution', amount: `${at + 5}m` }),
+      ]),
+    );
+    await operator.act({ type: 'close-lot', lot: 1 });
+    const settle = {
+      method: 'POST',
+      body: '{"type":"settle-cycle"}',
+      headers: { 'content-type': 'application/json' },
+    };
+    const answers = await Promise.all(
+      [server.url, server.replicaUrl].map((url) =>
+        send(`${url}/v1/drills/${id}/actions`, OPERATOR_TOKEN, settle),
+      ),
+    );
+    expect(answers.map(({ status }) => status).sort()).toEqual([200, 422]);
+    const exported = await operator.raw('/scenario');
+    expect(exported.match(/date: /g)).toHaveLength(1);
+    for (const [at, one] of ids.entries()) {
+      expect(exported).toContain(`${one}: ${at + 1}000000`);
+      expect(exported).toContain(`party: ${one}, amount: ${at + 5}000000`);
+    }
+  }, 60_000);
+});
+
+describe('a member', () => {
+  /** C's accounts, positions, bid, offer, consent and assessment, and the committee's limit. */
+  const OF_C =
+    /C-desk|C-client|54,?321|3,?334\b|987,?654|765,?432|\b4,?321\b|5,?500,?000|"(owner|member|party)": ?"C"|"owner": ?"CME"|1,?234,?567,?890/;
+
+  it("gets nothing of another's by any route, stream, record or error", async () => {
+    const { id, operator, member, seat } = await afterDefault(SCENARIO, 'A');
+    const [b, c, observer] = [
+      await member('B', server.replicaUrl),
+      await member('C'),
+      await seat({ role: 'observer' }),
+    ];
+    const follow = (token: string, root: string) =>
+      send(`${server.replicaUrl}/v1/${root}/${id}/stream`, token).then((reply) => ({
+        text: reply.text(),
+      }));
+    const streams = await Promise.all([
+      follow(b.token, 'drills'),
+      follow(b.token, 'runs'),
+      follow(observer.token, 'drills'),
+    ]);
+    const [ofB, ofStaff] = [[] as string[], [] as string[]];
+    const look = async () => {
+      for (const path of [
+        '',
+        '/book',
+        '/record?limit=500',
+        '/lots/1',
+        '/scenario',
+        '/script/1',
+        '/invitations',
+      ]) {
+        ofB.push(await b.raw(path));
+        ofStaff.push(await observer.raw(path));
+      }
+    };
+
+    await operator.act({ type: 'put-up-lot', accounts: ['A-house'], share: '10%', seconds: 600 });
+    // Totals are public, so a lone offer could be read from them.
+    await b.act({ type: 'contribution', amount: '111111' });
+    const { recorded } = await b.act({ type: 'bid', lot: 1, premium: '911222333' });
+    await c.act({ type: 'bid', lot: 1, premium: '987654321' });
+    await c.refused({ type: 'bid', lot: 1, premium: '987654321x' });
+    await c.act({ type: 'contribution', amount: '765432' });
+    const { draft } = await c.act({
+      type: 'voluntary-tear-up',
+      account: 'C-desk',
+      contract: 'CLK0',
+      quantity: '4321',
+    });
+    expect((await b.view()).recorded).toBe(recorded);
+    for (const path of ['', '/record'])
+      expect(await operator.raw(path)).not.toMatch(/911,?222|987,?654/);
+    expect(await operator.raw('/preview', { type: 'close-lot', lot: 1 })).toContain('Only these');
+    await look();
+
+    const probe = (account: string) =>
+      b.raw('/actions', { type: 'voluntary-tear-up', account, contract: 'CLK0' });
+    expect((await probe('C-own')).replace('C-own', '')).toBe(
+      (await probe('A-house')).replace('A-house', ''),
+    );
+    const withdraw = (instruction: string) => b.raw('/actions', { type: 'withdraw', instruction });
+    expect(await withdraw(draft!.instructions.at(-1)!.id)).toBe(await withdraw('nothing'));
+    const tooMany = {
+      type: 'voluntary-tear-up',
+      account: 'B-desk',
+      contract: 'CLK0',
+      quantity: '99999',
+    } as const;
+    expect((await b.refused(tooMany)).detail).not.toMatch(/\d/);
+    ofB.push(await b.raw('/preview', { type: 'tear-up' }));
+
+    await b.act({ ...tooMany, quantity: '100' });
+    await operator.act({ type: 'liquidation-limit', amount: '1234567890' });
+    await operator.act({ type: 'close-lot', lot: 1 });
+    await operator.act({ type: 'settle-cycle' });
+    await operator.act({ type: 'end-drill' });
+    await look();
+    for (const part of ['report', 'events?limit=500', 'tables/charges', 'scenario']) {
+      ofB.push(await (await send(`${server.url}/v1/runs/${id}/${part}`, b.token)).text());
+    }
+    const [drillStream, runStream, staffStream] = await Promise.all(
+      streams.map(({ text }) => text),
+    );
+    expect(drillStream).toContain('911222333');
+    expect(runStream).toContain('B-desk');
+    for (const text of [...ofB, drillStream!, runStream!])
+      expect(text.match(OF_C)?.[0]).toBeUndefined();
+    for (const secret of [
+      /C-client/,
+      /987654321/,
+      /987,654,321/,
+      /765,432/,
+      /4,321/,
+      /5500000/,
+      /1,234,567,890/,
+    ]) {
+      expect([...ofStaff, staffStream].join()).toMatch(secret);
+    }
+    expect(server.log.join()).not.toContain(b.token);
+  }, 60_000);
+
+  it('is shut out once its invitation is revoked, as is a stranger', async () => {
+    const { id, operator, member } = await openTable(server, SCENARIO, OPERATOR_TOKEN);
+    const b = await member('B');
+    const stream = await send(`${server.url}/v1/drills/${id}/stream`, b.token);
+    const params = { run: id };
+    const { invitations } = await server.operator.call(api.listInvitations, { params });
+    await server.operator.call(api.revokeInvitation, {
+      params: { ...params, token: invitations[0]!.id },
+    });
+    await operator.act({ type: 'open-cycle', script: 1 });
+    expect(await stream.text()).not.toContain('"draft"');
+    for (const stranger of ['Z', 'CME']) {
+      await expect(member(stranger)).rejects.toThrow('no member');
+      const { secret } = await server.issue({ name: stranger, role: 'member', member: stranger });
+      expect((await send(`${server.url}/v1/drills/${id}`, secret)).status).toBe(403);
+    }
+  }, 60_000);
+});
