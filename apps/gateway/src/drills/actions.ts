@@ -111,6 +111,7 @@ export class DrillActions {
     const decision = decide(situation, action);
     const rehearsed = await this.rehearsals.rehearse(seen.run, situation, action, decision);
     return {
+      decision: decision.said.map(({ text }) => text).join(' '),
       before: seen.sight.effect,
       after: rehearsed.effect,
       lots: lotsSeen(lotsIn(afterRehearsal(situation, decision.state, rehearsed), situation.cycle)),

@@ -90,13 +90,15 @@ export class DrillRecord {
     const lines = rows.map((row): RecordLine => {
       const { cycle, action, outcome, role, sealed_lot: lot } = row;
       const sealed = viewer === undefined && lot !== null && isOpen(lot);
+      // A member's instruction may lapse through another's action, which is not its to know.
       const another = viewer !== undefined && row.member !== null && row.member !== viewer;
       return {
         number: Number(row.place),
         at: row.recorded.toISOString(),
         by: another ? 'another member' : row.actor,
         member: another ? undefined : (row.member ?? undefined),
-        ...{ role, cycle, action, outcome },
+        action: another ? 'lapse' : action,
+        ...{ role, cycle, outcome },
         text: sealed ? (row.sealed_text ?? '') : row.text,
         clause: row.clause ?? undefined,
       };

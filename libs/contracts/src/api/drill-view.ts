@@ -111,7 +111,7 @@ export const Drill = DrillSummary.extend({
   lastCycle: z.object(when).optional().describe('The latest that has settled.'),
   draft: z.object({ ...when, instructions: z.array(DraftInstruction) }).optional(),
   script: z
-    .object({ owner, cycles: z.int(), reached: z.int().describe('The latest that was used.') })
+    .object({ owner, cycles: z.int(), reached: z.int().describe('The latest that has settled.'), current: z.int().optional().describe('The one that the draft started from.') })
     .optional(),
   waterfalls: z.array(v.Waterfall),
   defaults: z.array(v.MemberId),
@@ -173,6 +173,7 @@ export const RecordLine = z
 export type RecordLine = z.output<typeof RecordLine>;
 
 export const DrillPreview = z.object({
+  decision: z.string().describe('In words, as it was read.'),
   before: DrillEffect,
   after: DrillEffect,
   lots: z.array(DrillLot).describe("The draft's, afterwards."),
