@@ -42,6 +42,6 @@ export function refusalFor(error: unknown): Refusal | undefined {
   return new Refusal('bad-input', error.message, { problems: error.problems });
 }
 
-export function rejectedAt(problem: Problem, { clause, at }: Rejection): Refusal {
+export function rejectedAt(problem: Problem, { clause, at }: Partial<Rejection> = {}): Refusal {
   return new Refusal('rejected', describeProblem(problem), { problems: [problem], clause, at });
 }
