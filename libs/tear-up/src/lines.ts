@@ -1,5 +1,5 @@
 // Which of one contract's positions end. Longs and shorts always end in equal number.
-import type { Contract, Holdings, TornUp } from '@clearfall/contracts';
+import { CLEARING_HOUSE, type Contract, type Holdings, type TornUp } from '@clearfall/contracts';
 import { known } from '@clearfall/decider';
 import { abs, splitProRata, sum, timesRoundedDown } from '@clearfall/money';
 import type { State } from './state';
@@ -86,7 +86,13 @@ export function endContracts(
       ended += Math.max(quantity, 0);
     });
     if (ended > 0)
-      lines.push({ contract: contract.id, ended, taken: ending.taken, outOf: ending.outOf });
+      lines.push({
+        owner: CLEARING_HOUSE,
+        contract: contract.id,
+        ended,
+        taken: ending.taken,
+        outOf: ending.outOf,
+      });
   });
   return { lines, rows };
 }

@@ -41,10 +41,17 @@ export const TornUp = z.object({
   method: z.enum(['voluntary', 'line-by-line', 'products', 'full', 'close-out']),
   /**
    * For each contract: how many ended on each side, how many of them were taken from survivors
-   * pro rata, and out of how many that they held.
+   * pro rata, and out of how many that they held. A line may be one member's whole position, so
+   * the clearing house owns it.
    */
   lines: z.array(
-    z.object({ contract: v.ContractId, ended: z.int(), taken: z.int(), outOf: z.int() }),
+    z.object({
+      ...f.owner,
+      contract: v.ContractId,
+      ended: z.int(),
+      taken: z.int(),
+      outOf: z.int(),
+    }),
   ),
   /** The signed quantity that ended, of what the account held. */
   rows: z.array(f.OwnedPosition.extend({ held: v.Quantity })),
