@@ -2,6 +2,7 @@
 import { afterAll, afterEach, beforeAll, describe, expect } from 'vitest';
 import { Cluster } from '../../tools/cluster';
 import { feeds } from './suites/feeds';
+import { drills } from './suites/drills';
 import { kafkaRuntime } from './suites/kafka-runtime';
 import { sweeps } from './suites/sweeps';
 import { underFaults } from './suites/under-faults';
@@ -24,4 +25,5 @@ describe('the runtime on Kafka', () => kafkaRuntime(() => cluster));
 describe('whole runs', () => wholeRuns(() => cluster));
 describe('sweeps on the cluster', () => sweeps(() => cluster));
 describe('feeds', () => feeds(() => cluster));
+describe('drills on the cluster', () => drills(() => cluster));
 describe('under faults', () => underFaults(() => cluster));

@@ -25,7 +25,10 @@ export function drills(cluster: () => Cluster): void {
       await act(operator, { type: 'put-up-lot', accounts: ['ATLANTIS-house'], seconds: 3600 });
       await Promise.all(
         SURVIVORS.map(async (member, at) => {
-          const { secret } = await operator.call(api.invite, { params, body: { role: 'member', member } });
+          const { secret } = await operator.call(api.invite, {
+            params,
+            body: { role: 'member', member },
+          });
           const client = new Client({ url: at % 2 ? second.url : cluster().url, token: secret });
           await Promise.all([
             act(client, { type: 'bid', lot: 1, premium: `${at + 1}m` }),
@@ -42,7 +45,9 @@ export function drills(cluster: () => Cluster): void {
     expect(lots[0]!.bids.map(({ owner }) => owner).sort()).toEqual(SURVIVORS);
     await act(operator, { type: 'settle-cycle' });
     const { effect } = await act(operator, { type: 'end-drill' });
-    expect(effect.layers.find(({ layer }) => layer === 'voluntary-contribution')?.used).toBe('26000000.00');
+    expect(effect.layers.find(({ layer }) => layer === 'voluntary-contribution')?.used).toBe(
+      '26000000.00',
+    );
     const path = join(cluster().folder, 'drill.yaml');
     writeFileSync(path, await operator.text(api.exportDrill, { params }));
     expect(await outputOf(operator, params.run)).toBe(await localOutput(path));

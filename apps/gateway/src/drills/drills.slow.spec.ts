@@ -141,7 +141,7 @@ describe('a whole drill', () => {
       ],
       ['Oversight Committee', 3, 'The positions in default in Base are torn up, line by line.'],
     ]);
-  }, 60_000);
+  });
 
   it("plays the script's own events to the scenario's own charges", async () => {
     const text = example('irs-default.yaml');
@@ -156,7 +156,7 @@ describe('a whole drill', () => {
     const [drilled, whole] = [await report(id), await report((await server.run(text)).id)];
     expect(drilled.timeline).toEqual(whole.timeline.slice(0, 1));
     expect(drilled.timeline[0]!.happenings.map(({ kind }) => kind)).toContain('rank');
-  }, 60_000);
+  });
 });
 
 describe('a late or forbidden action', () => {
@@ -233,7 +233,7 @@ describe('a late or forbidden action', () => {
       clause: '802.B.7(b)(v)(A)',
       detail: 'Too late: cycle 1 has settled.',
     });
-  }, 60_000);
+  });
 
   it("cannot be slipped in through the run's own routes", async () => {
     const { id } = await openTable(server, SCENARIO, OPERATOR_TOKEN);
@@ -268,7 +268,7 @@ describe('an auction', () => {
       status: 'refused',
       support: { added: '2000000.00', limit: '1000000.00' },
     });
-  }, 60_000);
+  });
 
   it('gets the same scripted bids in every drill, within 10% to 40% of its bond', async () => {
     const scriptedBids = async () => {
@@ -282,7 +282,7 @@ describe('an auction', () => {
     expect(new Set(shares).size).toBe(4);
     expect(shares.filter((share) => share < 0.1 || share > 0.4)).toEqual([]);
     expect(await scriptedBids()).toEqual(shares);
-  }, 60_000);
+  });
 });
 
 describe('two replicas', () => {
@@ -317,7 +317,7 @@ describe('two replicas', () => {
       expect(exported).toContain(`${one}: ${at + 1}000000`);
       expect(exported).toContain(`party: ${one}, amount: ${at + 5}000000`);
     }
-  }, 60_000);
+  });
 });
 
 describe('a member', () => {
@@ -420,7 +420,7 @@ describe('a member', () => {
       expect([...ofStaff, staffStream].join()).toMatch(secret);
     }
     expect(server.log.join()).not.toContain(b.token);
-  }, 60_000);
+  });
 
   it('is shut out once its invitation is revoked, as is a stranger', async () => {
     const { id, operator, member } = await openTable(server, SCENARIO, OPERATOR_TOKEN);
@@ -438,5 +438,5 @@ describe('a member', () => {
       const { secret } = await server.issue({ name: stranger, role: 'member', member: stranger });
       expect((await send(`${server.url}/v1/drills/${id}`, secret)).status).toBe(403);
     }
-  }, 60_000);
+  });
 });

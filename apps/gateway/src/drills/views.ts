@@ -99,7 +99,10 @@ export class DrillViews {
       ...drillSummaryOf(run),
       lastCycle: state.lastCycle && { number: run.cycles, ...state.lastCycle },
       draft: state.draft && draftSeen(state.draft, run.cycles + 1, caller),
-      script: viewer === undefined ? { owner: CLEARING_HOUSE, ...state.script, current: state.draft?.script } : undefined,
+      script:
+        viewer === undefined
+          ? { owner: CLEARING_HOUSE, ...state.script, current: state.draft?.script }
+          : undefined,
       members: sight.members.map((one) => ({ ...one, joined: state.joined.includes(one.id) })),
       lots: lotsSeen(state.lots, viewer),
       ...{ waterfalls, defaults, calls, effect },

@@ -10,7 +10,10 @@ import { encodeStart, loadUpload, reopen, type StoredUpload } from './stored-sce
 
 export const readScenario = jobWithBook(
   'read-scenario',
-  async (given: { id: string; upload: RawBody; open: boolean; holdsCycles?: boolean }, findBook) => {
+  async (
+    given: { id: string; upload: RawBody; open: boolean; holdsCycles?: boolean },
+    findBook,
+  ) => {
     const { id, upload, open, holdsCycles } = given;
     const parts = await openUpload(upload, submitRun.upload.part);
     const { scenario } = await loadUpload(parts, findBook);

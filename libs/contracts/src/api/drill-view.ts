@@ -111,7 +111,12 @@ export const Drill = DrillSummary.extend({
   lastCycle: z.object(when).optional().describe('The latest that has settled.'),
   draft: z.object({ ...when, instructions: z.array(DraftInstruction) }).optional(),
   script: z
-    .object({ owner, cycles: z.int(), reached: z.int().describe('The latest that has settled.'), current: z.int().optional().describe('The one that the draft started from.') })
+    .object({
+      owner,
+      cycles: z.int(),
+      reached: z.int().describe('The latest that has settled.'),
+      current: z.int().optional().describe('The one that the draft started from.'),
+    })
     .optional(),
   waterfalls: z.array(v.Waterfall),
   defaults: z.array(v.MemberId),
