@@ -67,22 +67,24 @@ export function markCycle(before: Run, cycle: Omit<Cycle, 'events'>): Steps<Cycl
 }
 
 export function finishCycle(marked: Run, events: readonly Instruction[]): Steps<CycleOutcome> {
-  return attempt(marked, function* (run) {
-    const given = admit(run, events);
-    yield* reviseRequirements(run, given);
-    yield* declare(run, given('default'), []);
-    yield* noteDecisions(run, given);
-    yield* coverLosses(run, bookingsOf(run, given));
-    yield* takeMissedPays(run, given);
-    yield* liquidate(run, given);
-    const forecast = yield* forecastsAShortfall(run, given);
-    yield* meetShortfalls(run, given);
-    yield* tearUp(run, given);
-    yield* closeOut(run, given, forecast);
-    yield* withdraw(run, given);
-    for (const recovery of given('recovery')) yield* ask(run, 'recovery', recovery);
-    run.marked = undefined;
-  });
+  return attempt(marked, (run) => takeEvents(run, events));
+}
+
+function* takeEvents(run: Run, events: readonly Instruction[]): Steps<void> {
+  const given = admit(run, events);
+  yield* reviseRequirements(run, given);
+  yield* declare(run, given('default'), []);
+  yield* noteDecisions(run, given);
+  yield* coverLosses(run, bookingsOf(run, given));
+  yield* takeMissedPays(run, given);
+  yield* liquidate(run, given);
+  const forecast = yield* forecastsAShortfall(run, given);
+  yield* meetShortfalls(run, given);
+  yield* tearUp(run, given);
+  yield* closeOut(run, given, forecast);
+  yield* withdraw(run, given);
+  for (const recovery of given('recovery')) yield* ask(run, 'recovery', recovery);
+  run.marked = undefined;
 }
 
 /** A window that is still open tears up nothing: the report says what remains. */

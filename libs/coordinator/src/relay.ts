@@ -9,8 +9,8 @@ export function relay(run: Run, event: RunEvent): void {
       return declared(run, event);
     case 'default-opened': {
       const id = defaultId(event);
-      run.defaults = [...run.defaults, { ...id, period: event.period, short: 0n, ofVariation: 0n }];
-      const deposits = [{ ...id, amount: event.deposit.amount }];
+      run.defaults = [...run.defaults, { period: event.period, short: 0n, ofVariation: 0n, ...id }];
+      const deposits = [{ amount: event.deposit.amount, ...id }];
       return tell(run, 'default-management', { type: 'note-deposits', deposits });
     }
     case 'losses-booked':
@@ -69,7 +69,7 @@ export function relay(run: Run, event: RunEvent): void {
 
 function declared(run: Run, event: Declared): void {
   const id = defaultId(event);
-  const accounts = event.accounts.map(({ account, index }) => ({ ...id, account, index }));
+  const accounts = event.accounts.map(({ account, index }) => ({ account, index, ...id }));
   run.accountsInDefault = [...run.accountsInDefault, ...accounts];
   run.lossesMoved = true;
   for (const service of ['settlement', 'tear-up', 'recovery'] as const) {

@@ -34,6 +34,16 @@ export function reject(instruction: { at?: number }, clause: string, text: strin
   throw new Forbidden({ type: 'rejected', owner: CLEARING_HOUSE, ...place, clause, text });
 }
 
+/** One, and not a WeakMap of all, whose entries would outlive the young generation. */
+let latest: { events: unknown; state: unknown } | undefined;
+
+/** The decision that has just given these events. It has evolved its state by most of them. */
+export function takeDecision<State>(events: unknown): { state: State } | undefined {
+  const decision = latest?.events === events ? latest : undefined;
+  latest = undefined;
+  return decision as { state: State } | undefined;
+}
+
 export function decideWith<State, Event>(
   state: State,
   evolve: (state: State, event: Event) => State,
@@ -46,6 +56,7 @@ export function decideWith<State, Event>(
     if (error instanceof Forbidden) return [error.event];
     throw error;
   }
+  latest = decision;
   return decision.events;
 }
 

@@ -1,5 +1,5 @@
 import type { CommandOf, EventOf, ServiceName, Step } from '@clearfall/contracts';
-import { decideWith, type Decision, known } from './decision';
+import { decideWith, type Decision, known, takeDecision } from './decision';
 import type { OfType } from './events';
 
 /** One service's rules. Both functions are pure, and a state is never changed once made. */
@@ -28,10 +28,11 @@ export function takeStep<S extends ServiceName, State>(
   const journal: EventOf<S>[] = [];
   for (const command of [...step.notices, step.command]) {
     reply = service.decide(state, command);
-    for (const event of reply) {
-      state = service.evolve(state, event);
-      journal.push(event);
-    }
+    const decision = takeDecision<State>(reply);
+    state = decision
+      ? decision.state
+      : reply.reduce((at, event) => service.evolve(at, event), state);
+    for (const event of reply) journal.push(event);
   }
   return step.quote ? { state: before, journal: [], reply } : { state, journal, reply };
 }

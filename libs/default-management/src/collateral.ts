@@ -45,8 +45,15 @@ export function chargeHouse(
   { pool, need, deposit, otherAssets }: House,
   { used, reserved, surplus }: { used: Cents; reserved: Cents; surplus: Cents },
 ): boolean {
-  const owed = { houseLoss: pool.loss, customers: need - pool.loss };
-  const amounts = { ...owed, bonds: pool.collateral, deposit, otherAssets, surplus, reserved };
+  const amounts = {
+    houseLoss: pool.loss,
+    customers: need - pool.loss,
+    bonds: pool.collateral,
+    deposit,
+    otherAssets,
+    surplus,
+    reserved,
+  };
   const readings = cite('cumulative-losses');
   if (surplus > 0n) readings.push(...cite('surplus-crosses'));
   if (reserved > 0n) readings.push(...cite('class-attribution'));
@@ -65,8 +72,15 @@ function charge(
   const claims = claimsByParty(state.ledger, one, layer);
   const rows = uses.flatMap(({ party, used, amounts }): PaymentRow[] => {
     const before = claims.get(party)?.charged ?? 0n;
-    const row = { party, owner: one.default, amount: used - before };
-    return used === before ? [] : [{ ...row, amounts: { ...amounts, used, before } }];
+    if (used === before) return [];
+    return [
+      {
+        party,
+        owner: one.default,
+        amount: used - before,
+        amounts: Object.assign({}, amounts, { used, before }),
+      },
+    ];
   });
   if (rows.length === 0) return false;
   decision.emit({

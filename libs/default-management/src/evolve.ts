@@ -9,7 +9,6 @@ import {
   type Waterfall,
 } from '@clearfall/contracts';
 import {
-  defaultId,
   groupBy,
   indexById,
   known,
@@ -115,7 +114,9 @@ function change(
 
 function declared(state: State, event: Declared): State {
   const opened: ManagedDefault = {
-    ...defaultId(event),
+    // Spelt out, since V8 is slow to add fields to an object that begins with a spread.
+    default: event.default,
+    waterfall: event.waterfall,
     members: state.members,
     cause: event.cause,
     cycle: event.cycle,

@@ -21,7 +21,7 @@ export function determineLosses(decision: Deciding, command: Command<'determine-
   book(
     decision,
     'variation',
-    command.variation.map(({ gain, ...row }) => ({ ...row, amount: -gain })),
+    command.variation.map(({ gain, ...row }) => ({ amount: -gain, ...row })),
   );
   book(decision, 'cost', command.losses);
   for (const proceeds of command.proceeds) {

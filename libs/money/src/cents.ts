@@ -13,8 +13,9 @@ export function sumOf<T>(rows: Iterable<T>, amountOf: (row: T) => bigint): bigin
   return total;
 }
 
-export function min(first: bigint, ...rest: bigint[]): bigint {
-  return rest.reduce((least, amount) => (amount < least ? amount : least), first);
+export function min(first: bigint, second: bigint = first, ...rest: bigint[]): bigint {
+  const least = second < first ? second : first;
+  return rest.length === 0 ? least : rest.reduce((a, b) => (b < a ? b : a), least);
 }
 
 export function max(first: bigint, ...rest: bigint[]): bigint {

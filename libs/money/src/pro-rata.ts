@@ -32,10 +32,21 @@ export function splitProRata(total: bigint, weights: readonly bigint[]): bigint[
   });
 }
 
+const TYPED_LIMIT = 2n ** 64n;
+
+/** Making a typed array costs more than sorting a few dozen amounts in it. */
+const scratch = new BigUint64Array(1024);
+
+function inScratch(values: readonly bigint[]): BigUint64Array {
+  if (values.length > scratch.length) return new BigUint64Array(values);
+  values.forEach((value, i) => (scratch[i] = value));
+  return scratch.subarray(0, values.length);
+}
+
 function nthLargest(values: readonly bigint[], n: number): bigint {
   // A typed array sorts several times faster, and holds any amount under 184 quadrillion dollars.
-  const ascending = values.every((value) => value < 2n ** 64n)
-    ? BigUint64Array.from(values).sort()
+  const ascending = values.every((value) => value < TYPED_LIMIT)
+    ? inScratch(values).sort()
     : values.toSorted((a, b) => (a < b ? -1 : a > b ? 1 : 0));
   return ascending[values.length - n] ?? 0n;
 }

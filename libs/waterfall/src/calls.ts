@@ -14,7 +14,7 @@ export function charge(decision: Deciding, id: DefaultId, when: When, call: Call
   if (rows.length === 0) return 0n;
   const before = decision.state;
   const total = sumOf(rows, (row) => row.amount);
-  const event: Charged = { ...call, type: 'charged', ...defaultId(id), total, rows };
+  const event: Charged = { type: 'charged', ...defaultId(id), ...call, total, rows };
   if (call.layer !== 'cme-contribution' && rows.some((row) => row.amount > 0n)) {
     event.due = dueTime(before, call, when);
   }

@@ -11,7 +11,6 @@ import type {
   WaterfallEvent,
 } from '@clearfall/contracts';
 import {
-  defaultId,
   indexById,
   known,
   type OfType,
@@ -158,7 +157,9 @@ function defaultOpened(state: State, event: DefaultOpened): State {
   const { firstDay, lastDay } = event;
   const period = { firstDay, lastDay, terms: periods[event.period - 1]?.terms ?? terms };
   const opened: OpenDefault = {
-    ...defaultId(event),
+    // Spelt out, since V8 is slow to add fields to an object that begins with a spread.
+    default: event.default,
+    waterfall: event.waterfall,
     period: event.period,
     // Base keeps a period's terms throughout; IRS shares follow the latest (8G802.H).
     terms: event.waterfall === 'base' ? period.terms : terms,

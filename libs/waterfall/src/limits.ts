@@ -87,17 +87,24 @@ function standingsIn(
   const [draws, assessments] = [pages('guaranty-fund'), pages('assessment')];
 
   return (member, requirement) => {
-    const chargeOn = (page: ReadonlyMap<string, Claim>): Cents => page.get(member)?.charged ?? 0n;
     const limit = termsOf(state, limits, member);
-    const assessable = notBelowZero(limit.periodCap - sumOf(assessments, chargeOn));
-    const owed = sumOf(unreplenished.get(member) ?? [], (draw) => draw.amount);
+    const assessable = notBelowZero(limit.periodCap - chargedTo(member, assessments));
+    let owed = 0n;
+    for (const draw of unreplenished.get(member) ?? []) owed += draw.amount;
     const funded = notBelowZero(requirement - owed);
     if (state.rules.readings.replenishmentOutsideCap) {
       return { held: funded, room: undefined, assessable };
     }
-    const room = notBelowZero(limit.requirement + assessable - sumOf(draws, chargeOn));
+    const room = notBelowZero(limit.requirement + assessable - chargedTo(member, draws));
     return { held: min(funded, room), room, assessable };
   };
+}
+
+/** A plain loop, since it runs for every survivor of every default in every trial of a sweep. */
+function chargedTo(member: string, pages: readonly ReadonlyMap<string, Claim>[]): Cents {
+  let charged = 0n;
+  for (const page of pages) charged += page.get(member)?.charged ?? 0n;
+  return charged;
 }
 
 function limitsOf(state: State, waterfall: Waterfall, period: number): readonly Terms[] {

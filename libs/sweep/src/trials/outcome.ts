@@ -16,6 +16,8 @@ export function byLayer<T>(
   return Object.fromEntries(values) as Record<SweptLayer, T>;
 }
 
+const NO_CHARGES = byLayer(() => 0n);
+
 export interface Payment {
   deposit: Cents;
   assessments: Cents;
@@ -30,8 +32,8 @@ export function totalOf(payment: Payment | undefined): Cents {
 /** What a run's log comes to. Charges are net of paybacks. */
 export class Outcome {
   readonly layers: Record<Waterfall, Record<SweptLayer, Cents>> = {
-    base: byLayer(() => 0n),
-    irs: byLayer(() => 0n),
+    base: { ...NO_CHARGES },
+    irs: { ...NO_CHARGES },
   };
   /** What the collateral of the declared defaulters leaves. */
   readonly loss: Record<Waterfall, Cents> = { base: 0n, irs: 0n };
