@@ -4,7 +4,8 @@ import { describe, expect, it } from 'vitest';
 import { plainRun } from '../fixtures/plain-run';
 import { movesOfX, smallHouse } from '../fixtures/small-house';
 import { Histograms } from '../histogram';
-import { pathScenario, pathsJob, runJob } from '../index';
+import { pathsJob, runJob } from '../index';
+import { pathScenario } from './path';
 import { frequency, mean, percentile } from './intervals';
 
 describe('paths', () => {

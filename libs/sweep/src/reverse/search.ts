@@ -15,6 +15,8 @@ export const STAGES: readonly Stage[] = [
   'uncovered',
 ];
 
+const FUND_EXHAUSTED = STAGES.indexOf('fund-exhausted');
+
 export function passes(outcome: Outcome, waterfall: Waterfall, stage: number): boolean {
   return SWEPT_LAYERS.slice(stage + 1).some((layer) => outcome.layers[waterfall][layer] > 0n);
 }
@@ -87,16 +89,23 @@ export class BreachSearch {
 
   private anySetPassing(stage: number, thousandths: number): Int32Array | undefined {
     this.screen.mark(this.shock, thousandths);
-    const floor = this.setKeys(stage);
+    // No stage beyond the fund is passed without exhausting it, whoever then misses an assessment.
+    const floor = this.setKeys(this.screens(stage) ? stage : FUND_EXHAUSTED);
     let found: Int32Array | undefined;
     this.sets.walk(this.keys, {
-      floor: this.screen.applies && this.screen.scope === 'all' ? floor : -1,
+      floor: this.screens(FUND_EXHAUSTED) ? floor : -1,
       visit: (set) => {
         if (this.setPasses(set, stage, thousandths)) found = set.slice();
         return found !== undefined;
       },
     });
     return found;
+  }
+
+  /** A missed assessment comes too late to change the fund's stages, but for another waterfall's. */
+  private screens(stage: number): boolean {
+    const { applies, scope, waterfalls } = this.screen;
+    return applies && (scope === 'all' || (stage <= FUND_EXHAUSTED && waterfalls.length === 1));
   }
 
   /**
@@ -122,8 +131,11 @@ export class BreachSearch {
 
   /** The screen must be marked at this multiple. */
   private setPasses(set: Int32Array, stage: number, thousandths: number): boolean {
-    if (this.screen.cover(set) !== UNDECIDED) return this.waterfall.cover(set) >> (stage + 1) > 0;
+    const { screen, waterfall } = this;
+    const decided = screen.cover(set) !== UNDECIDED;
+    const onlyForLiquidity = screen.scope !== 'all' && this.screens(stage) && !waterfall.tooClose;
+    if (decided || onlyForLiquidity) return waterfall.cover(set) >> (stage + 1) > 0;
     const outcome = this.rules.run(trialOf(this.shock, set), thousandths);
-    return passes(outcome, this.waterfall.waterfall, stage);
+    return passes(outcome, waterfall.waterfall, stage);
   }
 }
