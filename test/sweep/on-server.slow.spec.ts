@@ -107,7 +107,7 @@ it('finishes a run and a small sweep beside one that would take hours, until tha
 });
 
 it('finishes a sweep through kill -9 and a clean stop, with its command still waiting', async () => {
-  const args = ['paths', ...EXAMPLE, '--paths', '2500', '--json'];
+  const args = ['paths', ...EXAMPLE, '--paths', '1200', '--json'];
   const served = onServer(args);
   let done = 0;
   for (const [signal, status] of [

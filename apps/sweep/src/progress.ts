@@ -12,8 +12,6 @@ import type { Ending, SliceDone } from './threads/workbench';
  * lane, and so on its own partition: a faster worker comes to take more of them.
  */
 const LANES = 64;
-/** Progress is reported in thousandths. */
-const STEPS = 1000;
 const UNKNOWN = 'The sweep service does not have it. Delete it, and start it again.';
 
 type Send = (letter: Letter) => void;
@@ -53,8 +51,7 @@ export class Progress {
       const sweep = { ...before, needed, done: before.done + 1 };
       if (sweep.issued < needed) send(sliceLetter(id, sweep.issued++, lane));
       else if (sweep.done === sweep.issued) send(mergeLetter(id, lane));
-      const stepOf = ({ done }: Sweep): number => Math.floor((STEPS * done) / needed);
-      await (stepOf(sweep) > stepOf(before) ? announce(sweep, store, send) : store.save(sweep));
+      await announce(sweep, store, send);
     });
   }
 

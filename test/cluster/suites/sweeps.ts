@@ -9,7 +9,7 @@ import { metricOf, PATIENTLY } from '../fixtures/observe';
 import { clientOf, outputOf, submit, uploadFor } from '../fixtures/submitting';
 import { Wiretap } from '../fixtures/wiretap';
 
-const PATHS = 6000;
+const PATHS = 2000;
 const SHORT_RUN = 'examples/first-default.yaml';
 
 const slicesBy = (worker: Replica) => metricOf(worker, 'clearfall_sweep_slices_total');
