@@ -16,7 +16,7 @@ import { Cluster, SERVICES } from '../tools/cluster';
 const MARCH_2020 = 'examples/march-2020/scenario.yaml';
 const THREE_CYCLES = 'test/cases/base/the-committee-lets-haircuts-pay-for-an-auction.yaml';
 const IN_FLIGHT = 64;
-const SECONDS = { warmUp: 15, busy: 20, settle: 20, idle: 20 };
+const SECONDS = { warmUp: 10, busy: 15, settle: 20, idle: 10 };
 
 async function seconds(work: () => Promise<unknown>): Promise<number> {
   const start = performance.now();

@@ -15,11 +15,17 @@ if (unknown.length > 0) {
 }
 
 console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.version}`);
+const began = performance.now();
+const since = (start: number): string => `${((performance.now() - start) / 1000).toFixed(0)} s`;
 const failed = (named.length > 0 ? named : all).filter((name) => {
   console.log(`\n== ${name}`);
   const args = ['--import', 'tsx', `bench/${name}.ts`];
-  return spawnSync(process.execPath, args, { stdio: 'inherit' }).status !== 0;
+  const start = performance.now();
+  const { status } = spawnSync(process.execPath, args, { stdio: 'inherit' });
+  console.log(`(${name} took ${since(start)})`);
+  return status !== 0;
 });
+console.log(`\nIn all: ${since(began)}`);
 if (failed.length > 0) {
   console.error(`\nDid not finish: ${failed.join(', ')}`);
   process.exitCode = 1;

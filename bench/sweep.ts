@@ -2,7 +2,10 @@
 // PRICES may name a folder of real price history for `make-book`. Run `npm run build -- cli` first.
 import type { SweepReport } from '@clearfall/contracts';
 import {
+  flagsOf,
   lastOutput,
+  LONG_SWEEP_SECONDS,
+  LONGER_SWEEPS,
   makeBook,
   measure,
   PYTHON,
@@ -12,7 +15,6 @@ import {
   verdict,
 } from './books/books';
 
-const LONG_SWEEP_SECONDS = 10;
 const book = makeBook({ members: 100, shocks: 5000, prices: process.env.PRICES });
 const lastReport = (): SweepReport => JSON.parse(lastOutput());
 
@@ -33,16 +35,13 @@ function besideNumpy(): void {
   );
 }
 
-/** Takes the first of these that is long enough. */
 function onTwoThreads(): void {
-  const sizes = [['3'], ['4', '--largest', '50'], ['4', '--largest', '75'], ['4']];
-  for (const size of sizes) {
-    const on = (threads: string): string[] =>
-      sweepOf(book, '--threads', threads, '--defaults', ...size);
+  for (const size of LONGER_SWEEPS) {
+    const on = (threads: string): string[] => sweepOf(book, '--threads', threads, ...flagsOf(size));
     const one = measure(on('1'), 1);
     const printed = lastOutput();
     show(`${(lastReport().trials / 1e6).toFixed(0)} million trials, one thread`, one);
-    if (one.cpu < LONG_SWEEP_SECONDS && size !== sizes.at(-1)) continue;
+    if (one.cpu < LONG_SWEEP_SECONDS && size !== LONGER_SWEEPS.at(-1)) continue;
     const two = measure(on('2'), 1);
     if (lastOutput() !== printed) throw new Error('Two threads gave other bytes than one');
     show('the same, two threads', two);
@@ -56,7 +55,7 @@ function onTwoThreads(): void {
 
 function tenTimesTheShocks(): void {
   const costOf = (shocks: number): ReturnType<typeof measure> =>
-    measure(sweepOf(makeBook({ members: 100, shocks }), '--threads', '1'));
+    measure(sweepOf(makeBook({ members: 100, shocks }), '--threads', '1'), 2);
   const [small, large] = [costOf(5000), costOf(50_000)];
   show('5,000 drawn shocks', small);
   show('50,000 drawn shocks', large);

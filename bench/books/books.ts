@@ -16,10 +16,9 @@ const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 /** Gives the book's folder. The options are those of `make-book`. */
 export function makeBook(options: Record<string, string | number | undefined>): string {
   const folder = mkdtempSync(join(scratch, 'book-'));
-  const flags = Object.entries(options).flatMap(([name, value]) =>
-    value === undefined ? [] : [`--${name}`, String(value)],
-  );
-  execFileSync(PYTHON, ['bench/books/make-book', folder, ...flags], { stdio: 'inherit' });
+  execFileSync(PYTHON, ['bench/books/make-book', folder, ...flagsOf(options)], {
+    stdio: 'inherit',
+  });
   return folder;
 }
 
@@ -27,6 +26,20 @@ export function sweepOf(book: string, ...options: string[]): string[] {
   const files = [join(book, 'scenario.yaml'), '--shocks', join(book, 'shocks.csv')];
   return [...CLEARFALL, 'sweep', ...files, '--json', ...options];
 }
+
+/** Scaling is measured on the first of these sweeps of 100 members that takes so long on one core. */
+export const LONG_SWEEP_SECONDS = 10;
+export const LONGER_SWEEPS = [
+  { defaults: 3, largest: 100 },
+  { defaults: 4, largest: 50 },
+  { defaults: 4, largest: 75 },
+  { defaults: 4, largest: 100 },
+];
+
+export const flagsOf = (options: Record<string, string | number | undefined>): string[] =>
+  Object.entries(options).flatMap(([name, value]) =>
+    value === undefined ? [] : [`--${name}`, String(value)],
+  );
 
 export interface Cost {
   wall: number;
