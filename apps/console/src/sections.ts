@@ -13,4 +13,22 @@ export interface Section {
 /** In the menu's order. A new section is one more entry here. */
 export const SECTIONS: Section[] = [
   { path: '/runs', title: 'Runs', needs: api.listRuns, Pages: lazy(() => import('./runs/pages')) },
+  {
+    path: '/sweeps',
+    title: 'Sweeps',
+    needs: api.listSweeps,
+    Pages: lazy(() => import('./sweeps/pages')),
+  },
+  {
+    path: '/feeds',
+    title: 'Feeds',
+    needs: api.listBooks,
+    Pages: lazy(() => import('./feeds/pages')),
+  },
+  {
+    path: '/tokens',
+    title: 'Tokens',
+    needs: api.listTokens,
+    Pages: lazy(() => import('./tokens/pages')),
+  },
 ];

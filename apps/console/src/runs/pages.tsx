@@ -1,25 +1,41 @@
-import { listRuns } from '@clearfall/contracts';
-import type { ReactNode } from 'react';
-import { usePages } from '../api/hooks';
-import { Page } from '../shell/page';
-import { Empty, Loaded } from '../shell/states';
-import { Status } from '../shell/status';
+import { getComparison, listRuns, submitRun } from '@clearfall/contracts';
+import { lazy, type ReactNode } from 'react';
+import { Route, Routes } from 'react-router';
+import { Only } from '../shell/only';
+import { RunList } from './run-list';
 
-export default function Runs(): ReactNode {
-  const query = usePages(listRuns, {});
+const NewRun = lazy(() => import('./new-run'));
+const Compare = lazy(() => import('./compare'));
+const RunPage = lazy(() => import('./run-page'));
+
+export default function RunPages(): ReactNode {
   return (
-    <Page title="Runs">
-      <Loaded query={query}>
-        {(pages) => {
-          const runs = pages.flatMap((page) => page.runs);
-          if (runs.length === 0) return <Empty title="No runs yet" />;
-          return runs.map(({ id, name, status }) => (
-            <p key={id}>
-              {name} <Status status={status} />
-            </p>
-          ));
-        }}
-      </Loaded>
-    </Page>
+    <Routes>
+      <Route
+        index
+        element={
+          <Only route={listRuns}>
+            <RunList />
+          </Only>
+        }
+      />
+      <Route
+        path="new"
+        element={
+          <Only route={submitRun}>
+            <NewRun />
+          </Only>
+        }
+      />
+      <Route
+        path="compare"
+        element={
+          <Only route={getComparison}>
+            <Compare />
+          </Only>
+        }
+      />
+      <Route path=":run/*" element={<RunPage />} />
+    </Routes>
   );
 }

@@ -25,12 +25,29 @@ export function placeOf({ file, line, place }: Problem): string {
   return [file, line && `line ${line}`, place].filter(Boolean).join(', ');
 }
 
+export const causeOf = ({ cause, hint }: Problem): string => (hint ? `${cause} (${hint})` : cause);
+
+export const problemsOf = (error: unknown): Problem[] | undefined =>
+  error instanceof Refused ? error.problem.problems : undefined;
+
+export function Problems({ problems }: { problems: Problem[] }): ReactNode {
+  return (
+    <ul>
+      {problems.map((problem, index) => (
+        <li key={index}>
+          {placeOf(problem)}: {causeOf(problem)}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
 function wordsFor(error: unknown): { title: string; detail: string; problems?: Problem[] } {
   if (error instanceof Refused) return error.problem;
   if (error instanceof Unreachable) {
     return { title: 'The server does not answer', detail: 'Check that it is still running.' };
   }
-  return { title: 'Something went wrong', detail: (error as Error).message };
+  return { title: 'That did not work', detail: (error as Error).message };
 }
 
 /** Why a request failed, in the server's words. It shows nothing while there is no error. */
@@ -41,18 +58,7 @@ export function Failed({ error, retry }: { error: unknown; retry?(): unknown }):
   return (
     <div className="notice danger failure" role="alert">
       <strong>{title}</strong>
-      {problems?.length ? (
-        <ul>
-          {problems.map((problem, index) => (
-            <li key={index}>
-              {placeOf(problem)}: {problem.cause}
-              {problem.hint && ` (${problem.hint})`}
-            </li>
-          ))}
-        </ul>
-      ) : (
-        <p>{detail}</p>
-      )}
+      {problems?.length ? <Problems problems={problems} /> : <p>{detail}</p>}
       {retry && !lasting && (
         <button type="button" onClick={() => retry()}>
           Try again

@@ -16,11 +16,13 @@ export function Status({ status }: { status: string }): ReactNode {
 
 const CLOCK = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
 
+export const instantText = (at: string): string => CLOCK.format(new Date(at));
+
 /** An instant, in the reader's time zone. */
 export function When({ at }: { at: string }): ReactNode {
   return (
     <time dateTime={at} title={at}>
-      {CLOCK.format(new Date(at))}
+      {instantText(at)}
     </time>
   );
 }

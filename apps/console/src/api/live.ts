@@ -1,0 +1,41 @@
+import type { Arguments } from '@clearfall/client';
+import type { Route, RouteReply } from '@clearfall/contracts';
+import { hashKey, useQueryClient, type UseQueryResult } from '@tanstack/react-query';
+import { useEffect, useEffectEvent } from 'react';
+import { useReply } from './hooks';
+
+const POLL_MS = 5000;
+
+interface Stream<T> {
+  /** Whether it may still change. */
+  isLive(latest: T): boolean;
+  updates(signal: AbortSignal): AsyncIterable<T>;
+}
+
+/** A reply that a stream keeps up to date. Polling takes over if the stream fails. */
+export function useLive<R extends Route>(
+  route: R,
+  given: Arguments<R>,
+  { isLive, updates }: Stream<RouteReply<R>>,
+): UseQueryResult<RouteReply<R>> {
+  const queries = useQueryClient();
+  const queryKey = [route.id, given];
+  const query = useReply(route, given, {
+    refetchInterval: ({ state: { data } }) => data !== undefined && isLive(data) && POLL_MS,
+  });
+  const listen = useEffectEvent(async (signal: AbortSignal) => {
+    try {
+      for await (const update of updates(signal)) queries.setQueriesData({ queryKey }, update);
+    } catch {
+      if (!signal.aborted) await queries.invalidateQueries({ queryKey });
+    }
+  });
+  const followed = query.data !== undefined && isLive(query.data) && hashKey(queryKey);
+  useEffect(() => {
+    if (!followed) return;
+    const leaving = new AbortController();
+    void listen(leaving.signal);
+    return () => leaving.abort();
+  }, [followed]);
+  return query;
+}
