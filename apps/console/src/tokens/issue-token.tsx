@@ -16,7 +16,7 @@ import { nameOf } from '../shell/name';
 import { Failed } from '../shell/states';
 import { instantText } from '../shell/status';
 
-const MAY: Record<Role, string> = {
+const MAY: Record<string, string> = {
   operator: 'An operator may do everything.',
   observer: 'An observer reads every run in full, and changes nothing.',
   committee: 'The committee reads every run, and decides for the Oversight Committee in a drill.',
