@@ -42,9 +42,13 @@ describe('a newcomer', () => {
     expect(await page.getByRole('dialog').textContent()).toContain('802.B');
     await expectAccessible(page);
 
-    const colleague = await visit(`${page.url()}#token=${await served.issue({ name: 'CRO', role: 'observer' })}`);
+    const colleague = await visit(
+      `${page.url()}#token=${await served.issue({ name: 'CRO', role: 'observer' })}`,
+    );
     await workings(colleague).first().waitFor();
-    expect(await workings(colleague).allTextContents()).toEqual(await workings(page).allTextContents());
+    expect(await workings(colleague).allTextContents()).toEqual(
+      await workings(page).allTextContents(),
+    );
 
     await page.goBack();
     await button(page, 'Previous cycle').click();
@@ -100,7 +104,9 @@ describe('a run', () => {
     const sentence = await verdict.textContent();
     await expectAccessible(page);
     const other = new URL(page.url()).searchParams.get('result')!;
-    const { parties } = await served.operator.call(api.getComparison, { query: { baseline: id, other } });
+    const { parties } = await served.operator.call(api.getComparison, {
+      query: { baseline: id, other },
+    });
     const fall = parties.find(({ party }) => party === 'C')!.change[1]!;
     expect(sentence).toContain(`${shortAmount(fall.replace('-', ''))} less`);
 
@@ -110,7 +116,12 @@ describe('a run', () => {
     await page.getByLabel('Other run').selectOption(other);
     expect(await verdict.textContent()).toBe(sentence);
 
-    const first = await served.run(readFileSync('examples/first-default.yaml', 'utf8').replace('accounts:', 'accounts:\n  - { id: L-house, member: LAPUTA }'));
+    const first = await served.run(
+      readFileSync('examples/first-default.yaml', 'utf8').replace(
+        'accounts:',
+        'accounts:\n  - { id: L-house, member: LAPUTA }',
+      ),
+    );
     await page.goto(`${served.url}/runs/${first.id}/what-if`);
     await page.getByLabel('Who defaults').selectOption('LAPUTA');
     await button(page, 'See what moves').click();
@@ -122,7 +133,10 @@ describe('a run', () => {
     const { id } = await served.run(scenarios.scenarioWith(), true);
     const page = await visit(served.link(`/runs/${id}`), { expectedErrors: /422|404/ });
     await page.getByText('0 cycles', { exact: true }).waitFor();
-    await served.operator.call(api.addCycle, { params: { run: id }, upload: scenarios.DEFAULT_CYCLE });
+    await served.operator.call(api.addCycle, {
+      params: { run: id },
+      upload: scenarios.DEFAULT_CYCLE,
+    });
     await page.getByText((await reportOf(id)).outcome.sentence).waitFor();
 
     await link(page, 'Next cycle').click();
@@ -146,7 +160,9 @@ describe('a run', () => {
   });
 
   it('that the rules reject says why', async () => {
-    const { id } = await served.run(scenarios.scenarioWith(scenarios.DEFAULT_CYCLE, scenarios.FORBIDDEN_CYCLE));
+    const { id } = await served.run(
+      scenarios.scenarioWith(scenarios.DEFAULT_CYCLE, scenarios.FORBIDDEN_CYCLE),
+    );
     const page = await visit(served.link(`/runs/${id}`));
     await page.getByRole('alert').getByText('only a portion').waitFor();
   });
@@ -160,9 +176,15 @@ describe('a sweep', () => {
     await expectAccessible(page);
     await button(page, 'Start').click();
     await untilStatus(page, 'finished');
-    const report = await served.operator.call(api.getSweepReport, { params: { sweep: idIn(page) } });
+    const report = await served.operator.call(api.getSweepReport, {
+      params: { sweep: idIn(page) },
+    });
     const worst = (report as api.SweepReport).worst.find(({ member }) => member === 'CEDAR')!;
-    await page.getByRole('row', { name: /^CEDAR/ }).getByRole('button', { name: /^Open as a run/ }).first().click();
+    await page
+      .getByRole('row', { name: /^CEDAR/ })
+      .getByRole('button', { name: /^Open as a run/ })
+      .first()
+      .click();
     await page.waitForURL(/\/runs\//);
     await untilStatus(page, 'finished');
     const { members } = await reportOf(idIn(page));

@@ -16,10 +16,18 @@ export async function saved(page: Page, control: Locator): Promise<Buffer> {
   return readFile(await download.path());
 }
 
-export async function chooseFiles(page: Page, control: Locator, files: Record<string, string | Buffer>) {
+export async function chooseFiles(
+  page: Page,
+  control: Locator,
+  files: Record<string, string | Buffer>,
+) {
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), control.click()]);
   await chooser.setFiles(
-    Object.entries(files).map(([name, content]) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(content) })),
+    Object.entries(files).map(([name, content]) => ({
+      name,
+      mimeType: 'text/plain',
+      buffer: Buffer.from(content),
+    })),
   );
 }
 

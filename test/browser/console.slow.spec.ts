@@ -31,8 +31,10 @@ describe('the page', () => {
     const proxy = createServer((asked, reply) => {
       const { url = '', method, headers } = asked;
       if (!url.startsWith('/risk/')) return void reply.writeHead(404).end();
-      const onward = request(served.url + url.slice('/risk'.length), { method, headers }, (answer) =>
-        answer.pipe(reply.writeHead(answer.statusCode!, answer.headers)),
+      const onward = request(
+        served.url + url.slice('/risk'.length),
+        { method, headers },
+        (answer) => answer.pipe(reply.writeHead(answer.statusCode!, answer.headers)),
       );
       asked.pipe(onward);
     }).listen(0, '127.0.0.1');
@@ -67,7 +69,9 @@ describe('signing in', () => {
   it('by a link leaves the token in no address, referrer or log', async () => {
     const page = await visit(`${served.url}/health/live`, { expectedErrors: /404/ });
     const sent: string[] = [];
-    page.on('request', (asked) => sent.push(asked.url().split('#')[0]!, asked.headers().referer ?? ''));
+    page.on('request', (asked) =>
+      sent.push(asked.url().split('#')[0]!, asked.headers().referer ?? ''),
+    );
     await page.goto(served.link('/runs?status=open'));
     await page.getByText('No run is open').waitFor();
     await page.reload();
@@ -114,7 +118,13 @@ describe('a token', () => {
     expect(member.url()).toBe(`${served.url}/runs/${run.id}`);
     expect(await member.content()).not.toContain('C-desk');
     expect(await menuOf(member)).toEqual([]);
-    expect(await member.locator('.page-head').locator('a, button, summary').locator('visible=true').allTextContents()).toEqual(['Download']);
+    expect(
+      await member
+        .locator('.page-head')
+        .locator('a, button, summary')
+        .locator('visible=true')
+        .allTextContents(),
+    ).toEqual(['Download']);
 
     await button(page, 'Revoke').click();
     await button(page.getByRole('dialog'), 'Revoke').click();
@@ -151,7 +161,9 @@ b-1,B,CL,-40000,1000,20
   it('is sent, searched, downloaded, and completed into a run', async () => {
     const page = await visit(served.link('/feeds/send'), { expectedErrors: /422/ });
     const send = async (text: string) => {
-      await page.getByLabel('File', { exact: true }).setInputFiles({ name: 'eod.csv', mimeType: 'text/csv', buffer: Buffer.from(text) });
+      await page
+        .getByLabel('File', { exact: true })
+        .setInputFiles({ name: 'eod.csv', mimeType: 'text/csv', buffer: Buffer.from(text) });
       await button(page, 'Send').click();
     };
     await page.getByLabel('Book', { exact: true }).fill('eod');
@@ -176,7 +188,9 @@ b-1,B,CL,-40000,1000,20
     await page.goto(`${served.url}/runs/new`);
     await page.getByRole('link', { name: /^eod/ }).click();
     await page.getByText('2 problems').waitFor();
-    await chooseFiles(page, button(page, 'Add tables…'), { 'members.csv': 'id,baseFund\nA,100m\nB,300m\n' });
+    await chooseFiles(page, button(page, 'Add tables…'), {
+      'members.csv': 'id,baseFund\nA,100m\nB,300m\n',
+    });
     await page.getByText('No problems').waitFor();
     await button(page, 'Run').click();
     await page.getByText('Book eod, 17 Apr 2020, version 1').waitFor();

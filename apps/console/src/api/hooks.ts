@@ -50,14 +50,18 @@ export function usePages<R extends Route>(
   });
 }
 
-/** A route that changes something. Afterwards every reply is fetched anew, unless it is `static`. */
+/**
+ * A route that changes something. Afterwards every reply is fetched anew, unless it is `static`.
+ * If the view `leaves` then, as after deleting what it shows, that waits for the next view.
+ */
 export function useAction<R extends Route>(
   route: R,
+  { leaves = false } = {},
 ): UseMutationResult<RouteReply<R>, Error, Arguments<R>> {
   const client = useClient();
   const queries = useQueryClient();
   return useMutation({
     mutationFn: (given: Arguments<R>) => client.call(route, given),
-    onSettled: () => void queries.invalidateQueries(),
+    onSettled: () => void queries.invalidateQueries({ refetchType: leaves ? 'none' : 'active' }),
   });
 }

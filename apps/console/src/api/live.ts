@@ -1,10 +1,13 @@
-import type { Arguments } from '@clearfall/client';
+import { Refused, type Arguments } from '@clearfall/client';
 import type { Route, RouteReply } from '@clearfall/contracts';
 import { hashKey, useQueryClient, type UseQueryResult } from '@tanstack/react-query';
 import { useEffect, useEffectEvent } from 'react';
 import { useReply } from './hooks';
 
 const POLL_MS = 5000;
+
+const isGone = (error: unknown): boolean =>
+  error instanceof Refused && error.problem.status === 404;
 
 interface Stream<T> {
   /** Whether it may still change. */
@@ -21,7 +24,8 @@ export function useLive<R extends Route>(
   const queries = useQueryClient();
   const queryKey = [route.id, given];
   const query = useReply(route, given, {
-    refetchInterval: ({ state: { data } }) => data !== undefined && isLive(data) && POLL_MS,
+    refetchInterval: ({ state: { data, error } }) =>
+      data !== undefined && !isGone(error) && isLive(data) && POLL_MS,
   });
   const listen = useEffectEvent(async (signal: AbortSignal) => {
     try {
@@ -37,5 +41,6 @@ export function useLive<R extends Route>(
     void listen(leaving.signal);
     return () => leaving.abort();
   }, [followed]);
-  return query;
+  // What has been deleted must not still be shown from the cache.
+  return isGone(query.error) ? ({ ...query, data: undefined } as typeof query) : query;
 }

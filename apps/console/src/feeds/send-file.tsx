@@ -1,5 +1,5 @@
 import { uploadOf } from '@clearfall/client';
-import { feedBook, ReadOptions } from '@clearfall/contracts';
+import { feedBook } from '@clearfall/contracts';
 import type { ReactNode } from 'react';
 import { useSearchParams } from 'react-router';
 import { useAction } from '../api/hooks';
@@ -8,23 +8,23 @@ import { Page } from '../shell/page';
 import { Failed } from '../shell/states';
 import { ReceiptNotice } from './receipt';
 
-const CHOICES = {
-  separator: 'Separator',
-  decimalMark: 'Decimal mark',
-  dateOrder: 'Dates',
-  fractions: 'Fractions',
-} as const;
+const CHOICES = [
+  { name: 'separator', label: 'Separator', options: ['comma', 'semicolon', 'tab', 'bar'] },
+  { name: 'decimalMark', label: 'Decimal mark', options: ['point', 'comma'] },
+  { name: 'dateOrder', label: 'Dates', options: ['day-first', 'month-first'] },
+  { name: 'fractions', label: 'Fractions', options: ['32nds', 'eighths'] },
+];
 
 function ReadingFields(): ReactNode {
   return (
     <details className="reason">
       <summary>If the file could be read two ways</summary>
       <div className="fields">
-        {(Object.keys(CHOICES) as (keyof typeof CHOICES)[]).map((name) => (
-          <Field key={name} label={CHOICES[name]}>
+        {CHOICES.map(({ name, label, options }) => (
+          <Field key={name} label={label}>
             <select name={name}>
               <option value="">As it shows</option>
-              {ReadOptions.shape[name].unwrap().options.map((option) => (
+              {options.map((option) => (
                 <option key={option}>{option}</option>
               ))}
             </select>
@@ -37,7 +37,7 @@ function ReadingFields(): ReactNode {
           <input name="sheet" />
         </Field>
         <Field label="Columns">
-          <input name="columns" placeholder='{"quantity":"Lots"}' />
+          <input name="columns" placeholder="quantity=Lots; account=Acct" />
         </Field>
       </div>
     </details>
@@ -47,7 +47,8 @@ function ReadingFields(): ReactNode {
 export function SendFile(): ReactNode {
   const named = useSearchParams()[0].get('book') ?? '';
   const feed = useAction(feedBook);
-  const send = onSubmit(({ book = '', ...query }, form) => {
+  const send = onSubmit(({ book = '', columns, ...rest }, form) => {
+    const query = { ...rest, columns: columns?.split(/\s*;\s*/).filter(Boolean) };
     const file = new FormData(form).get('file') as File;
     const upload = uploadOf(feedBook.upload.part, { name: file.name, content: file });
     feed.mutate({ params: { book }, query, upload });

@@ -48,7 +48,7 @@ function Run({ run, error }: { run: api.RunSummary; error: unknown }): ReactNode
   const [cancel, resume, remove] = [
     useAction(api.cancelRun),
     useAction(api.resumeRun),
-    useAction(api.deleteRun),
+    useAction(api.deleteRun, { leaves: true }),
   ];
   const [mayStart, mayCompare, mayOrder] = [
     useMay(api.submitRun),

@@ -33,7 +33,7 @@ function Sweep({ sweep, error }: { sweep: api.SweepSummary; error: unknown }): R
   const [cancel, resume, remove] = [
     useAction(api.cancelSweep),
     useAction(api.resumeSweep),
-    useAction(api.deleteSweep),
+    useAction(api.deleteSweep, { leaves: true }),
   ];
   const summary = (
     <>
