@@ -78,6 +78,7 @@ export function CheckPanel({ checking, missing, onFile, onProblem }: Props): Rea
               <button type="button" onClick={() => onProblem(problem)}>
                 {placeOf({ ...problem, place: undefined })}
               </button>
+              {problem.place && <div className="muted small">{problem.place}</div>}
               {causeOf(problem)}
             </li>
           ))}

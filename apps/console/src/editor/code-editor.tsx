@@ -17,6 +17,18 @@ export interface CodeEditorProps {
   goTo?: { line?: number };
 }
 
+/** Chromium would carry the replaced text's colour over as an inline style, which is forbidden. */
+const typingOverSelection = EditorView.domEventHandlers({
+  beforeinput({ inputType, data }, view) {
+    if (inputType !== 'insertText' || !data || view.state.selection.main.empty) return false;
+    view.dispatch(view.state.replaceSelection(data), {
+      scrollIntoView: true,
+      userEvent: 'input.type',
+    });
+    return true;
+  },
+});
+
 /** Tab is left to the browser, so the keyboard is never trapped. */
 export function CodeEditor({ problems, goTo, ...props }: CodeEditorProps): ReactNode {
   const host = useRef<HTMLDivElement>(null);
@@ -33,6 +45,7 @@ export function CodeEditor({ problems, goTo, ...props }: CodeEditorProps): React
       EditorView.updateListener.of(
         ({ docChanged, state }) => docChanged && changed(state.doc.toString()),
       ),
+      typingOverSelection,
       codeTheme,
       problemMarks,
     ];

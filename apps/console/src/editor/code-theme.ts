@@ -5,7 +5,7 @@ import { tags } from '@lezer/highlight';
 /** In the stylesheet's own colours, so it follows light and dark. */
 export const codeTheme = [
   EditorView.theme({
-    '&': { height: '100%', color: 'var(--text)', fontSize: 'var(--text-dense)' },
+    '&': { height: '100%', color: 'var(--text)', fontSize: '0.78rem' },
     '&.cm-focused': { outline: 'none' },
     '.cm-scroller': { fontFamily: 'var(--font-code)', lineHeight: '1.6' },
     '.cm-content': { padding: 'var(--space-2) 0', caretColor: 'var(--text)' },

@@ -43,12 +43,19 @@ export function lineOf({ doc }: EditorState, number: number): Line {
   return doc.line(Math.max(1, Math.min(number, doc.lines)));
 }
 
+/** A table's line has several cells. In YAML the line is enough. */
+function messageOf(problem: Problem): string {
+  return problem.place?.startsWith('column')
+    ? `${problem.place}: ${causeOf(problem)}`
+    : causeOf(problem);
+}
+
 export function markProblems(view: EditorView, problems: readonly Problem[]): void {
   const diagnostics = problems.flatMap((problem): Diagnostic[] => {
     if (problem.line === undefined) return [];
     const { from, to, text } = lineOf(view.state, problem.line);
     const indent = text.length - text.trimStart().length;
-    return [{ from: from + indent, to, severity: 'error', message: causeOf(problem) }];
+    return [{ from: from + indent, to, severity: 'error', message: messageOf(problem) }];
   });
   view.dispatch(setDiagnostics(view.state, diagnostics));
 }

@@ -31,7 +31,7 @@ const COLUMNS: ListedColumn<BookSummary>[] = [
     cell: ({ latest }) => (latest ? day(latest.date) : 'No snapshot'),
   },
   { title: 'Version', className: 'figure tight', cell: ({ latest }) => latest?.version },
-  { title: 'Last from', className: 'wide-only', cell: ({ latest }) => latest?.source },
+  { title: 'Last source', className: 'wide-only', cell: ({ latest }) => latest?.source },
   {
     title: 'Received',
     className: 'figure tight wide-only',

@@ -15,16 +15,16 @@ import { BookPositions } from './book-positions';
 function Version({ shown, ...made }: BookVersion & { shown: boolean }): ReactNode {
   const { version, date, kind, positions, prices, source, receivedAt } = made;
   const held =
-    kind === 'prices' ? counted(prices, 'price') : `${kind} of ${counted(positions, 'position')}`;
+    kind === 'prices'
+      ? counted(prices, 'price')
+      : `${kind === 'update' ? 'Update' : 'Snapshot'} of ${counted(positions, 'position')}`;
   return (
     <li>
       <Link to={`?version=${version}`} aria-current={shown} preventScrollReset>
         <strong>
           Version {version} · {day(date)}
         </strong>{' '}
-        <span>
-          {held}, from {source}
-        </span>{' '}
+        <span>{held}</span> <span>{source}</span>{' '}
         <span>
           <When at={receivedAt} />
         </span>

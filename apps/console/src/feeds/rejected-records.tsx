@@ -15,7 +15,7 @@ function Reason({ reason, problems, source, bytes, head, receivedAt }: RejectedR
       <div className="stack tight">
         {problems.length > 1 && <Problems problems={problems} />}
         <p className="muted">
-          From {source}, <When at={receivedAt} />. It has {counted(bytes, 'byte')}, and begins:
+          Source: {source}, <When at={receivedAt} />. It has {counted(bytes, 'byte')}, and begins:
         </p>
         <pre>{head}</pre>
       </div>

@@ -37,7 +37,7 @@ function ReadingFields(): ReactNode {
           <input name="sheet" />
         </Field>
         <Field label="Columns">
-          <input name="columns" placeholder="quantity=Lots; account=Acct" />
+          <input name="columns" placeholder="quantity=Lots; …" />
         </Field>
       </div>
     </details>
@@ -71,9 +71,9 @@ export function SendFile(): ReactNode {
               autoComplete="off"
             />
           </Field>
-          <Field label="It holds">
+          <Field label="It holds" hint="Unsaid, it is a snapshot">
             <select name="kind">
-              <option value="">What it says, or a snapshot</option>
+              <option value="">What the file says</option>
               <option value="snapshot">A snapshot of every position</option>
               <option value="update">An update to some positions</option>
               <option value="prices">Prices</option>

@@ -57,10 +57,11 @@ export function WhatIfView({ run }: { run: RunSummary }): ReactNode {
       )}
       {result ? (
         <>
-          <Comparison baseline={run.id} other={result} labels={['As it was', 'What if']} />
-          <p>
+          <div className="row spread">
+            <h2>What moves</h2>
             <Link to={`/runs/${encodeURIComponent(result)}`}>Open the changed run’s report</Link>
-          </p>
+          </div>
+          <Comparison baseline={run.id} other={result} labels={['As it was', 'What if']} />
         </>
       ) : (
         <Empty title="Nothing is changed yet">

@@ -3,7 +3,7 @@ import type { SweepKind } from '@clearfall/contracts';
 export const KINDS: Record<SweepKind, { title: string; asks: string }> = {
   sweep: {
     title: 'Sweep',
-    asks: 'Over every shock and set of defaulters, what is the most that each member pays?',
+    asks: 'Over all shocks and defaulters, what is the most that each member pays?',
   },
   reverse: {
     title: 'Reverse stress',

@@ -16,7 +16,7 @@ import { nameOf } from '../shell/name';
 import { Failed } from '../shell/states';
 import { instantText } from '../shell/status';
 
-const MAY: Record<string, string> = {
+const MAY: Record<Role, string> = {
   operator: 'An operator may do everything.',
   observer: 'An observer reads every run in full, and changes nothing.',
   committee: 'The committee reads every run, and decides for the Oversight Committee in a drill.',
@@ -67,7 +67,7 @@ export function IssueToken(): ReactNode {
           {role !== 'feed' && (
             <Field label="Confined to">
               <select name="run">
-                <option value="">No one run</option>
+                <option value="">Not confined</option>
                 {runs.map((run) => (
                   <option key={run.id} value={run.id}>
                     {nameOf(run)} ({instantText(run.submittedAt)})

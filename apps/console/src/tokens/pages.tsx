@@ -20,9 +20,9 @@ const COLUMNS: ListedColumn<Token>[] = [
   { title: 'Holder', cell: ({ name }) => name },
   { title: 'Role', cell: ({ role, member }) => (member ? `${role} ${member}` : role) },
   {
-    title: 'Opens',
+    title: 'Confined to',
     className: 'wide-only',
-    cell: ({ run }) => (run ? <Link to={`/runs/${run}`}>One run</Link> : 'All that its role may'),
+    cell: ({ run }) => (run ? <Link to={`/runs/${run}`}>One run</Link> : 'Not confined'),
   },
   { title: 'Issued', className: 'tight wide-only', cell: ({ issuedAt }) => <When at={issuedAt} /> },
   {
