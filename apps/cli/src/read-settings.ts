@@ -7,6 +7,7 @@ export type ReadOptions = ReadSettings;
 const OPTION_OF_SETTING: [RegExp, string][] = [
   [/\bset (encoding|sheet|fractions|kind|date)\b/, 'set --$1'],
   [/\bdecimalMark\b/, '--decimal-mark'],
+  [/\bset asOf\b/, 'set --as-of'],
   [/\bdateOrder\b/, '--date-order'],
   [/\bthe columns setting\b/, '--columns OURS=THEIRS'],
   [/\bset column to\b/, 'write FILE#SERIES, with'],

@@ -85,7 +85,10 @@ function checkNotLate({ days }: BookState, { kind, date, asOf, part }: Heading):
   if (snapshot === undefined || kind === 'prices') return;
   if (asOf < snapshot) {
     const [own, newer] = [asOf, snapshot].map(shortStamp);
-    throw new BadValue(`is late: it is as of ${own}, and ${date} has a snapshot as of ${newer}`);
+    throw new BadValue(
+      `is late: it is as of ${own}, and ${date} has a snapshot as of ${newer}`,
+      'to apply it all the same, set asOf to a later time',
+    );
   }
   if (part && asOf === snapshot) {
     throw new BadValue(

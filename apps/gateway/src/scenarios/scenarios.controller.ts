@@ -1,5 +1,6 @@
 import * as api from '@clearfall/contracts';
 import { Controller, Inject } from '@nestjs/common';
+import { Books } from '../books/books';
 import { Checked, Handles, type Asked } from '../http/handles';
 import { Refusal } from '../http/refusal';
 import { Jobs } from '../jobs/job';
@@ -15,12 +16,14 @@ export class ScenariosController {
     @Inject(Runs) private readonly runs: Runs,
     @Inject(RunInputs) private readonly inputs: RunInputs,
     @Inject(Submissions) private readonly submissions: Submissions,
+    @Inject(Books) private readonly books: Books,
     @Inject(Jobs) private readonly jobs: Jobs,
   ) {}
 
   @Handles(api.checkScenario)
-  check(@Checked() { upload }: Asked<typeof api.checkScenario>): Promise<api.ScenarioCheck> {
-    return this.jobs.run(checkUpload, upload);
+  async check(@Checked() { upload }: Asked<typeof api.checkScenario>): Promise<api.ScenarioCheck> {
+    const { problems, files, outline } = await this.books.run(checkUpload, upload);
+    return { problems, files, outline };
   }
 
   @Handles(api.getOutline)
