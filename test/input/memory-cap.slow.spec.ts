@@ -50,6 +50,15 @@ it('refuses more members than fit', () => {
   expect(underCap(members, 'members: table')).toEqual(refused(/memory/));
 });
 
+it('refuses tables that fit one by one, but not together', () => {
+  const row = (n: number) =>
+    `THE-ID-NUMBER-${n},Fictional firm number ${n},THE-ID-NUMBER-${n},1000,18.27,5m`;
+  const table = `id,name,member,multiplier,price,baseFund\n${lines(70_000, row)}`;
+  expect(underCap(table, 'members: table')).toEqual({ status: 0, stderr: '' });
+  const all = 'members: table\naccounts: table\ncontracts: table';
+  expect(underCap(table, all)).toEqual(refused(/memory/));
+});
+
 it('refuses more prices than fit', () => {
   const prices = `contract,settle,date\n${lines(900_000, (n) => `C${n},1,2020-04-20`)}`;
   const scenario =

@@ -1,4 +1,5 @@
-import { getHeapStatistics } from 'node:v8';
+import { getHeapStatistics, setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { BadInput, type Problem } from './problem';
 
 /** The part of the heap's limit that cannot hold anything for long. */
@@ -13,6 +14,22 @@ export function heapRoom(): number {
   return (room ??= getHeapStatistics().heap_size_limit - YOUNG_BYTES);
 }
 
+const usedShare = (): number => getHeapStatistics().used_heap_size / heapRoom();
+
+/** The gap between these keeps collections rare. */
+const [COLLECT_AT, FULL_AT] = [0.85, 0.7];
+
+/**
+ * Files that each fit may not fit together, which only measuring shows. What is in use may be mostly
+ * garbage, so that is collected before the heap is called full.
+ */
+export function isHeapFull(): boolean {
+  if (usedShare() < COLLECT_AT) return false;
+  setFlagsFromString('--expose-gc');
+  (runInNewContext('gc') as () => void)();
+  return usedShare() > FULL_AT;
+}
+
 /** One file's contents may keep this much of the heap. The rest is for the work on them. */
 const SHARE_OF_A_FILE = 0.6;
 
@@ -21,7 +38,7 @@ export function requireRoom(
   where: Pick<Problem, 'file' | 'line'>,
   what: string,
 ): void {
-  if (bytes <= heapRoom() * SHARE_OF_A_FILE) return;
+  if (bytes <= heapRoom() * SHARE_OF_A_FILE && !isHeapFull()) return;
   const cause = `has more ${what} than fit in this process's memory`;
   throw new BadInput([{ ...where, cause, hint: MORE_MEMORY }]);
 }

@@ -2,6 +2,8 @@ import { requireRoom } from './heap';
 import { grouped } from './limits';
 import { BadInput } from './problem';
 
+const BYTES_BETWEEN_CHECKS = 2 ** 20;
+
 export function pastLimit(
   file: string,
   line: number | undefined,
@@ -17,6 +19,7 @@ export function pastLimit(
 export class Quota {
   private count = 0;
   private bytes = 0;
+  private checked = 0;
 
   constructor(
     private readonly file: string,
@@ -31,6 +34,8 @@ export class Quota {
     if (++this.count > limit) throw pastLimit(file, line, limit, what);
     this.bytes += this.bytesEach;
     for (const text of texts) this.bytes += text.length;
+    if (this.bytes - this.checked < BYTES_BETWEEN_CHECKS) return;
+    this.checked = this.bytes;
     requireRoom(this.bytes, { file, line }, what);
   }
 }

@@ -1,4 +1,4 @@
-import { BadInput, grouped, heapRoom, MORE_MEMORY } from '@clearfall/input';
+import { BadInput, grouped, heapRoom, isHeapFull, MORE_MEMORY } from '@clearfall/input';
 
 /** What a YAML or JSON scenario may hold. Tables in files of their own have larger limits. */
 export const DOCUMENT_LIMITS = {
@@ -46,13 +46,18 @@ const BYTES_PER_VALUE = 200;
 const VALUES_PER_ROW = 6;
 
 export function requireRoomForRows(rows: number): void {
-  if (rows % 4096 === 0) requireRoomFor(rows * VALUES_PER_ROW);
+  if (rows % 4096 !== 0) return;
+  requireRoomFor(rows * VALUES_PER_ROW);
+  if (rows > 0 && isHeapFull()) throw outOfRoom();
 }
 
 /** Refuses, before trying, to hold more values as objects than the heap has room for. */
 export function requireRoomFor(values: number): void {
   if (values > DOCUMENT_LIMITS.values) throw tooManyValues();
-  if (values * BYTES_PER_VALUE < heapRoom()) return;
+  if (values * BYTES_PER_VALUE >= heapRoom()) throw outOfRoom();
+}
+
+function outOfRoom(): DocumentFault {
   const hint = `${MORE_MEMORY}; ${MOVE_TABLES}`;
-  throw new DocumentFault('is too large for the memory that Node may use', undefined, hint);
+  return new DocumentFault('is too large for the memory that Node may use', undefined, hint);
 }
