@@ -61,6 +61,11 @@ describe('delimited text', () => {
 
   it('tells a totals row from a firm called Total', async () => {
     expect(await funds('id,baseFund\nTotal,1\nB,2\nTOTAL,3')).toEqual([100n, 200n]);
+    const grouped = 'id,baseFund\nA,1\nB,2\nTotal,3\nTotal SE,9\nC,4\nSubtotal,13\nGrand total,16';
+    expect(await funds(grouped)).toEqual([100n, 200n, 900n, 400n]);
+    const remarked =
+      '```\nid,baseFund\nA,1\n# left\nB,2\nTotal,3\nSource: the desk,\n(2 rows)\n```';
+    expect(await funds(remarked)).toEqual([100n, 200n]);
     expect(await refusalOf(read('id,baseFund\nA,1\nTotal,7'))).toMatch(/f:3: .*not the sum/);
   });
 

@@ -9,7 +9,7 @@ import {
   type Spelling,
 } from '@clearfall/input';
 import type { Layout } from './header';
-import { isTotalsLabel } from './skipped-rows';
+import { isTotalsLabel, kindOfIncompleteRow } from './skipped-rows';
 import { readTable } from './read-table';
 import type { Table } from './table';
 
@@ -33,25 +33,56 @@ function amountOf(text: string | undefined, spelling: Spelling): bigint | undefi
   }
 }
 
-/** A last row called Total has all that a member needs, so only its figures tell what it is. */
-function dropTotals(table: Table, records: TableRecord[]): void {
-  const last = records.at(-1);
-  const label = Object.values(last?.values ?? {})[0] ?? '';
-  if (!last || records.length < 2 || !isTotalsLabel(label)) return;
-  const above = records.slice(0, -1);
-  const figures = Object.keys(last.values).slice(1);
-  const addsUp = (name: string): boolean =>
-    above.reduce((sum, { values }) => sum + (amountOf(values[name], table.spelling) ?? 0n), 0n) ===
-    amountOf(last.values[name], table.spelling);
-  if (figures.length > 0 && !figures.some(addsUp)) {
-    table.problems.stop({
-      line: last.line,
-      cause: `${quoted(label)} looks like a totals row, but is not the sum of the rows above`,
-      hint: 'correct or delete it; if that is a name, move the row up',
+/** The figures of a row that are the sums of those rows. */
+function sumsIn(total: TableRecord, rows: TableRecord[], { spelling }: Table): bigint[] {
+  return Object.entries(total.values)
+    .slice(1)
+    .flatMap(([name, text]) => {
+      const sum = rows.reduce((all, row) => all + (amountOf(row.values[name], spelling) ?? 0n), 0n);
+      return sum === amountOf(text, spelling) ? [sum] : [];
     });
+}
+
+const labelOf = ({ values }: TableRecord): string => Object.values(values)[0] ?? '';
+
+/** A row called Total has all that a member needs, so only its figures tell what it is. */
+function withoutTotals(table: Table, records: TableRecord[]): TableRecord[] {
+  const kept: TableRecord[] = [];
+  let groupStart = 0;
+  for (const record of records) {
+    const label = labelOf(record);
+    if (kept.length === 0 || !isTotalsLabel(label)) {
+      kept.push(record);
+      continue;
+    }
+    const group = kept.slice(groupStart);
+    groupStart = kept.length;
+    // A firm called Total may well have the figure of one neighbour, or a 0.
+    const isSubtotal =
+      (group.length > 1 || /sub/i.test(label)) && sumsIn(record, group, table).some(Boolean);
+    if (!isSubtotal && record !== records.at(-1)) {
+      kept.push(record);
+      continue;
+    }
+    const hasFigures = Object.keys(record.values).length > 1;
+    if (!isSubtotal && hasFigures && sumsIn(record, kept, table).length === 0) {
+      table.problems.stop({
+        line: record.line,
+        cause: `${quoted(label)} looks like a totals row, but is not the sum of the rows above`,
+        hint: 'correct or delete it; if that is a name, move the row up',
+      });
+    }
+    table.note(record.line, 'left out as a totals row');
   }
-  table.note(last.line, 'left out as a totals row');
-  records.pop();
+  return kept;
+}
+
+/** Where an id is all that a record needs, a remark in the id's column would pass for one. */
+function isRemark(cells: readonly string[], { header }: Table): boolean {
+  if (header.length < 2 || cells.slice(1).some(Boolean)) return false;
+  const kind = kindOfIncompleteRow(cells);
+  // A firm's name of three words is prose too, so a footnote must say more, as `Source: …` does.
+  return kind === 'comment' || (kind === 'footnote' && /: |^\(?\d+ r/.test(cells[0] ?? ''));
 }
 
 /** A whole table in memory. Its values are still text: read them with `table.spelling`. */
@@ -62,7 +93,8 @@ export async function readRecords(
 ): Promise<Records> {
   const records: TableRecord[] = [];
   const quota = new Quota(source.name, 'rows', LIMITS.records, 700);
-  const table = await readTable(source, [layout], settings, () => (row, line, cells) => {
+  const table = await readTable(source, [layout], settings, (found) => (row, line, cells) => {
+    if (isRemark(cells, found) && found.skips(cells, line)) return;
     quota.take(line, cells);
     const values: Record<string, string> = {};
     layout.columns.forEach(({ name }, index) => {
@@ -70,6 +102,5 @@ export async function readRecords(
     });
     records.push({ line, values });
   });
-  dropTotals(table, records);
-  return { table, records };
+  return { table, records: withoutTotals(table, records) };
 }
