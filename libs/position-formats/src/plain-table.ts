@@ -1,7 +1,15 @@
-import { BadValue, parseDate, parseQuantity, quoted } from '@clearfall/input';
+import {
+  BadValue,
+  parseDate,
+  parseDecimal,
+  parsePrice,
+  parseQuantity,
+  quoted,
+} from '@clearfall/input';
 import type { Layout, RowHandler, Table } from '@clearfall/tables';
 import { requireClass } from './clearing-ids';
-import type { Collector } from './collector';
+import { type Collector, detached } from './collector';
+import type { FileContract } from './position-file';
 
 export const ACCOUNT_HEADERS = [
   ...['account id', 'account number', 'account no', 'account code', 'account name'],
@@ -16,6 +24,8 @@ const CONTRACT_HEADERS = [
   ...['contract id', 'contract code', 'contract symbol', 'instrument', 'instrument id'],
   ...['symbol', 'ticker', 'security', 'security id'],
 ];
+
+const NO_VALUE = /^(|-|#?n\/?a|null)$/i;
 
 function sideHeaders(side: string): string[] {
   const units = ['qty', 'quantity', 'position', 'positions', 'lots', 'contracts'];
@@ -38,6 +48,9 @@ function layout(by: 'net' | 'sides'): Layout {
     { name: 'member', synonyms: MEMBER_HEADERS, text: true },
     { name: 'class', synonyms: ['account class', 'origin'], text: true },
     { name: 'businessDate', synonyms: ['as of', 'as of date', 'position date', 'biz date'] },
+    { name: 'multiplier', synonyms: ['mult', 'contract multiplier', 'point value'] },
+    { name: 'price', synonyms: ['settle', 'settlement price', 'settle price'] },
+    { name: 'currency', synonyms: ['ccy'], text: true },
   ];
   return { name: 'positions', columns };
 }
@@ -92,6 +105,29 @@ function quantityReader(table: Table): (values: readonly string[]) => number {
   };
 }
 
+/** Every row repeats its contract's terms, so they are read only when they change. */
+function termsReader(
+  table: Table,
+  collector: Collector,
+): ((contract: FileContract, values: readonly string[], line: number) => void) | undefined {
+  if (table.indexOf('multiplier') < 0 && table.indexOf('price') < 0) return undefined;
+  const last: string[] = [];
+  const read = (name: string, text: string, parse: typeof parsePrice): string | undefined =>
+    NO_VALUE.test(text) ? undefined : inColumn(table, name, () => parse(text, table.spelling));
+  return (contract, values, line) => {
+    const [multiplier = '', price = '', currency = ''] = values.slice(9);
+    const written = `${multiplier}|${price}|${currency}`;
+    if (last[contract.index] === written) return;
+    last[contract.index] = detached(written);
+    const terms = {
+      multiplier: read('multiplier', multiplier, parseDecimal),
+      price: read('price', price, parsePrice),
+      currency: detached(currency.toUpperCase()) || undefined,
+    };
+    collector.describeContract(contract, terms, line);
+  };
+}
+
 /** Our own table: an account, a contract, and a net quantity or its long and short sides. */
 export function plainRows(table: Table, collector: Collector): RowHandler {
   const { otherColumns } = table;
@@ -100,6 +136,7 @@ export function plainRows(table: Table, collector: Collector): RowHandler {
     collector.note(table.headerLine, `these columns are not read: ${names}`);
   }
   const quantityOf = quantityReader(table);
+  const readTerms = termsReader(table, collector);
   let lastDate = '';
   return (values, line) => {
     const account = collector.account(values[0] ?? '', line);
@@ -117,6 +154,7 @@ export function plainRows(table: Table, collector: Collector): RowHandler {
       lastDate = date;
       collector.dateAs(inColumn(table, 'businessDate', () => parseDate(date, table.spelling)));
     }
+    readTerms?.(contract, values, line);
     collector.add(account, contract, quantityOf(values), line);
   };
 }

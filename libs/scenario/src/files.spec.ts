@@ -52,6 +52,35 @@ describe('tables in files', () => {
     expect(positionsOf(scenario)).toContain('CLK0 Zoë 10');
   });
 
+  it.each(['1.000E+03', '1,000E+03'])('reads the amount %s', async (amount) => {
+    const { book } = await load('rulebook: 2020-04-20\nmembers: m', {
+      m: `id;baseFund\nA;${amount}`,
+    });
+    expect(book.members[0]!.baseFund).toBe(100000n);
+  });
+
+  it("takes a position table's origins and contract terms, where the scenario states none", async () => {
+    const text = `${LEAST}accounts: [{ id: a, member: A }, { id: b, member: B, class: house }]
+contracts: [{ id: CL, price: 18 }]\npositions: p`;
+    const p = `Account,Origin,Contract,Qty,Multiplier,Price
+a,customer,ZN,1,"1,000",111'08\nb,customer,ZN,-1,1000,111.25\na,,CL,1,1000,20\nb,,CL,-1,,21`;
+    const { book, inputNotes } = await load(text, { p });
+    expect(book.accounts).toMatchObject([{ class: 'futures-customer' }, { class: 'house' }]);
+    expect(book.contracts).toMatchObject([
+      { id: 'CL', multiplier: '1000', price: '18' },
+      { id: 'ZN', multiplier: '1000', price: '111.25' },
+    ]);
+    expect(inputNotes).toEqual([expect.stringContaining('both "20" and "21" as its price')]);
+  });
+
+  it("takes a price file's headers in any case, and notes a contract that it leaves still", async () => {
+    const contracts = ['CL', 'NG', 'ZN'].map((id) => `{ id: ${id}, multiplier: 1, price: 1 }`);
+    const text = `${LEAST}contracts: [${contracts}]\nprices: { from: 2020-04-20, to: 2020-04-20, files: p }`;
+    const { cycles, inputNotes } = await load(text, { p: 'date,cl,NG,ng\n2020-04-20,2,3,4' });
+    expect(cycles[0]!.prices).toEqual({ CL: '2', NG: '3' });
+    expect(inputNotes).toEqual(['No file or cycle gives a price for "ZN".']);
+  });
+
   it('adds up a list of files and rows', async () => {
     const positions =
       'positions: [a, { account: B-c1, contract: CLK0, quantity: -20 }, { file: a }]';

@@ -60,7 +60,7 @@ export class Positions {
     if (written === undefined) return this.loseFile();
     const wanted = bookWanted(written);
     if (!findBook) {
-      const hint = 'use `clearfall run --server URL`, or name a file under "positions"';
+      const hint = 'give `run` or `sweep` --server URL, or name a file under "positions"';
       throw new BadValue(`needs --server: only a server has the book ${quoted(wanted.name)}`, hint);
     }
     const { date, version, content } = findBook(wanted);
@@ -88,7 +88,7 @@ export class Positions {
       this.draft.findings.note({ file, cause: 'holds no positions' });
     this.describeAccounts(described, file, lineOf);
     for (const { id, line, product, multiplier, price, currency } of described.contracts) {
-      if (described.format === 'table' && price === undefined) continue;
+      if (described.format === 'table' && (price ?? multiplier) === undefined) continue;
       const contract = { id: aliases.rename(id), product, multiplier, price, currency };
       if (product !== undefined) contract.product = aliases.rename(product);
       this.tables.contracts.describe(contract, lineOf(line));
@@ -113,8 +113,10 @@ export class Positions {
     const { tables, aliases, draft } = this;
     const unclassed: string[] = [];
     for (const { id: written, line, member: firm, class: origin, waterfall } of accounts) {
-      if (format === 'table' && firm === undefined) continue;
+      if (format === 'table' && firm === undefined && origin === undefined) continue;
       const [id, member] = [aliases.rename(written), firm && aliases.rename(firm)];
+      // A table that names no member introduces no account, but may give one its class.
+      if (format === 'table' && !member && !tables.accounts.get(id)) continue;
       if (!origin && !tables.accounts.get(id)) unclassed.push(id);
       tables.accounts.describe({ id, member, class: origin, waterfall }, lineOf(line));
     }

@@ -89,6 +89,10 @@ export class TableDraft<Row extends { id: string }> {
     return entry && merged(entry);
   }
 
+  ids(): string[] {
+    return [...this.entries.keys()];
+  }
+
   some(test: (fields: Fields) => boolean): boolean {
     return [...this.entries.values()].some((entry) => test(merged(entry)));
   }
@@ -101,6 +105,7 @@ export class TableDraft<Row extends { id: string }> {
     const rows: Table<Row>['rows'] = [];
     const unread = new Set<string>();
     for (const [id, entry] of this.entries) {
+      requireRoomForRows(rows.length);
       const hint = entry.stated
         ? undefined
         : `the file does not say: list ${quoted(id)} in "${this.name}"`;

@@ -51,15 +51,27 @@ export async function withPriceFiles(
     const named = typeof file === 'string' ? { file } : file;
     whole = (await draft.attempt(parts[index] ?? at, () => gathered.add(named))) && whole;
   }
+  if (whole) noteUnpriced(gathered.days, written, context);
   // With no day priced, the files were for unknown contracts, which is reported with the other ids.
   return whole && gathered.days.size > 0
     ? withPricedDays(written, gathered.days, at, draft)
     : giveUp();
 }
 
+/** A missing column or a slip in a header would otherwise leave a contract still, unseen. */
+function noteUnpriced(days: PricedDays, written: WrittenCycle[], context: Context): void {
+  const { contracts, draft } = context;
+  const still = new Set(contracts.ids().filter((id) => !contracts.get(id)?.['swap']));
+  for (const prices of days.values()) for (const id of prices.keys()) still.delete(id);
+  for (const { cycle } of written) for (const id in cycle.prices) still.delete(id);
+  if (still.size === 0) return;
+  draft.findings.note(`No file or cycle gives a price for ${someOf([...still].sort())}.`);
+}
+
 class GatheredPrices {
   readonly days: PricedDays = new Map();
   private count = 0;
+  private spellings: Map<string, string> | undefined;
   private readonly openedOn = new Map<string, IsoDate>();
 
   constructor(
@@ -91,7 +103,13 @@ class GatheredPrices {
     const { contracts, aliases, draft } = this.context;
     const all =
       column === undefined && file.series.length > 0 ? file.series : [chooseSeries(file, column)];
-    const uses = all.map((series) => [aliases.rename(series.name), series] as const);
+    const names = new Set(all.map(({ name }) => aliases.rename(name)));
+    const uses = all.map((series) => {
+      const name = aliases.rename(series.name);
+      // A header may be in any case, unless another series has the very id.
+      const alike = contracts.get(name) ? undefined : this.spelling(name);
+      return [alike === undefined || names.has(alike) ? name : alike, series] as const;
+    });
     const known = uses.filter(([id]) => contracts.get(id));
     if (known.length === 0) {
       const hint = 'add "contract: ID" beside its "file", or rename its own ids under "aliases"';
@@ -114,6 +132,11 @@ class GatheredPrices {
       });
     }
     return priced;
+  }
+
+  private spelling(name: string): string | undefined {
+    this.spellings ??= new Map(this.context.contracts.ids().map((id) => [id.toLowerCase(), id]));
+    return this.spellings.get(name.toLowerCase());
   }
 
   private set(date: IsoDate, contract: string, price: string): void {
