@@ -11,5 +11,9 @@ export function launchChromium(): Promise<Browser> {
     existsSync,
   );
   if (!executablePath) throw new Error(`None of ${NAMES.join(', ')} is on PATH.`);
-  return chromium.launch({ executablePath, args: ['--font-render-hinting=none'] });
+  // Text is then drawn alike on every machine, and in fewer colours.
+  return chromium.launch({
+    executablePath,
+    args: ['--font-render-hinting=none', '--disable-lcd-text'],
+  });
 }

@@ -13,7 +13,8 @@ export const exactAmount = (amount: string): string => withMinus(dollars(parseCe
 export const shortAmount = (amount: string): string => withMinus(shortDollars(parseCents(amount)));
 
 export function totalOf<Row>(rows: Iterable<Row>, amountOf: (row: Row) => string): string {
-  return formatCents(sumOf(rows, (row) => parseCents(amountOf(row))));
+  const centsOf = (amount: string): bigint => (amount === ZERO ? 0n : parseCents(amount));
+  return formatCents(sumOf(rows, (row) => centsOf(amountOf(row))));
 }
 
 export function less(amount: string, taken: string): string {

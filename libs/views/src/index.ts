@@ -6,6 +6,7 @@ export { type Stat, Stats } from './elements/stats';
 export { exactAmount, shortAmount } from './format';
 export { type Place, placeFromQuery, placeToQuery } from './run/place';
 export { RunView } from './run/run-view';
+export { reportUpTo } from './run/so-far';
 export { StressView } from './stress/stress-view';
 export type { Trial } from './stress/trials';
 export { amountColumn, type Column, countColumn } from './table/column';

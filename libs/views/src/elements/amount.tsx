@@ -22,7 +22,7 @@ export function Amount({ value, short, millions, signed, dash, note }: AmountPro
   const rounded = millions ? inMillions(value) : short ? shortAmount(value) : undefined;
   return (
     <span
-      className="amount"
+      className={rounded ? 'amount' : 'amount exact'}
       title={[rounded && exactAmount(value), note].filter(Boolean).join('\n') || undefined}
     >
       {plus + (rounded ?? exactAmount(value))}

@@ -51,7 +51,7 @@ function Step({ row, start, most, clause, millions }: StepProps): ReactNode {
       <td className="figure used">
         <AmountLink to={to} value={used} millions={millions} dash untabbed />
       </td>
-      <td className="figure muted" data-label={available && 'of'}>
+      <td className="figure muted" data-label={available && 'available'}>
         {available && <Amount value={available} millions={millions} />}
       </td>
       <td className="figure muted wide-only">
@@ -91,7 +91,7 @@ export function Cascade({ report, failure, millions }: CascadeProps): ReactNode 
   );
   const loss = { default: member, waterfall, layer: 'loss' } as const;
   return (
-    <table className={millions ? 'cascade' : 'cascade exact'}>
+    <table className={millions ? 'cascade' : 'cascade to-the-cent'}>
       <caption>
         <strong>{name ? `${name} (${member})` : member}</strong>{' '}
         <span className="muted">

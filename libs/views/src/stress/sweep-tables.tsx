@@ -111,13 +111,13 @@ export function Distribution({ members }: { members: Spread[] }): ReactNode {
       <StackedBar most={most} parts={[{ tone: 'plain', size: sizeOf(mean) }]} />
     )),
     amountColumn('Mean', ({ mean }) => mean, { millions }),
+    amountColumn('99th percentile', ({ percentile99 }) => percentile99, { millions }),
     {
       title: 'Pays in',
       figure: true,
       cell: ({ chanceOfPaying }) => chance(chanceOfPaying),
       sortBy: ({ trialsPaying }) => trialsPaying,
     },
-    amountColumn('99th percentile', ({ percentile99 }) => percentile99, { millions }),
   ];
   return (
     <Panel

@@ -29,6 +29,8 @@ export function rowFinder<Row>(
     texts ??= rows.map((row) =>
       readers.reduce((all, read) => `${all} ${read(row)}`, '').toLowerCase(),
     );
-    return rows.filter((_, index) => words.every((word) => texts?.[index]?.includes(word)));
+    const found = rows.filter((_, index) => words.every((word) => texts?.[index]?.includes(word)));
+    // The same array spares the table from totalling every row again.
+    return found.length === rows.length ? rows : found;
   };
 }

@@ -53,9 +53,13 @@ export function chartColumn<Row>(title: string, cell: (row: Row) => ReactNode): 
   return { title, cell, chart: true, wideOnly: true };
 }
 
-export function classOf<Row>({ figure, wideOnly, chart }: Column<Row>): string | undefined {
+export function classOf<Row>(
+  { figure, wideOnly, chart }: Column<Row>,
+  more?: string | false,
+): string | undefined {
   return (
-    [figure && 'figure', wideOnly && 'wide-only', chart && 'chart'].filter(Boolean).join(' ') ||
-    undefined
+    [figure && 'figure', wideOnly && 'wide-only', chart && 'chart', more]
+      .filter(Boolean)
+      .join(' ') || undefined
   );
 }

@@ -1,5 +1,5 @@
 import { counted, grouped } from '@clearfall/wording';
-import { type ReactNode, useDeferredValue, useMemo, useState } from 'react';
+import { type CSSProperties, type ReactNode, useDeferredValue, useMemo, useState } from 'react';
 import { useMedium } from '../medium';
 import { rowFinder } from './arrange';
 import { classOf, type Column } from './column';
@@ -11,7 +11,6 @@ import { WindowedRows } from './windowed-rows';
 const FILTERED_FROM = 16;
 const WINDOWED_FROM = 31;
 const MOST_UNSCROLLED = 200;
-const COLUMN_REM = 8.5;
 
 export interface DataTableProps<Row> {
   /** Names the table and its filter for a screen reader. */
@@ -23,6 +22,12 @@ export interface DataTableProps<Row> {
   empty?: ReactNode;
   /** How many rows are worth their paper. */
   printed?: number;
+}
+
+/** A windowed table cannot be sized by its content, so the stylesheet sizes it by these. */
+function columnCounts<Row>(columns: readonly Column<Row>[]): CSSProperties {
+  const narrow = columns.filter(({ wideOnly }) => !wideOnly).length;
+  return { '--columns': columns.length, '--narrow-columns': narrow } as CSSProperties;
 }
 
 /** Sorts, filters, and draws only the rows in sight. Paper and markup get the first rows, and say so. */
@@ -77,7 +82,7 @@ export function DataTable<Row>(props: DataTableProps<Row>): ReactNode {
         <table
           aria-label={label}
           aria-rowcount={windowed ? found.length + 1 : undefined}
-          style={windowed ? { minWidth: `${columns.length * COLUMN_REM}rem` } : undefined}
+          style={windowed ? columnCounts(columns) : undefined}
         >
           <TableHead columns={columns} sorting={sorting} />
           <tbody>

@@ -8,13 +8,25 @@ interface Props<Row> {
   number?: number;
 }
 
+/** A longer text is a sentence, which may wrap or be cut short. A shorter one is a name. */
+const LONGEST_NAME = 28;
+
+function Cell<Row>({ row, column }: { row: Row; column: Column<Row> }): ReactNode {
+  if (column.cell) return <td className={classOf(column)}>{column.cell(row)}</td>;
+  const text = column.text?.(row) ?? '';
+  const isName = text.length <= LONGEST_NAME;
+  return (
+    <td className={classOf(column, isName && 'name')} title={isName ? undefined : text}>
+      {text}
+    </td>
+  );
+}
+
 export function TableRow<Row>({ row, columns, number }: Props<Row>): ReactNode {
   return (
     <tr aria-rowindex={number}>
       {columns.map((column) => (
-        <td key={column.title} className={classOf(column)}>
-          {(column.cell ?? column.text)?.(row)}
-        </td>
+        <Cell key={column.title} row={row} column={column} />
       ))}
     </tr>
   );

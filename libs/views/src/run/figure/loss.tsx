@@ -69,7 +69,7 @@ export function Loss({ report, figure }: { report: ReportSoFar; figure: Figure }
             </Line>
           ))}
           {notPaidBack !== ZERO && (
-            <Line amount={notPaidBack}>Drawn before the loss fell, and not paid back</Line>
+            <Line amount={notPaidBack}>Drawn beyond the loss</Line>
           )}
           <Line amount={uncovered} total>
             Uncovered <span className="clause">802.B.9</span>

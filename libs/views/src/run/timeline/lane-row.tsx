@@ -5,7 +5,7 @@ import type { Lane } from './lanes';
 
 export const LANE_HEIGHT = 26;
 
-/** The percentage of the narrowest chart that a span's dates take up. */
+/** The percentage of a wide screen's narrowest chart that a span's dates take up. */
 const TEXT_WIDTH = 27;
 
 export function LaneRow({ lane, top, step }: { lane: Lane; top: number; step: number }): ReactNode {
@@ -33,7 +33,7 @@ export function LaneRow({ lane, top, step }: { lane: Lane; top: number; step: nu
             />
             {(fits || after || before) && (
               <text
-                className="strong"
+                className={to - from > 2.5 * TEXT_WIDTH ? 'strong' : 'strong wide-only'}
                 x={percent(after ? to : from)}
                 dx={before ? -6 : 6}
                 y={middle}

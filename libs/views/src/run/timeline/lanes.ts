@@ -36,7 +36,7 @@ function spanOf({ timeline }: Report, period: Period): Lane['spans'] {
 function spanLanes(report: Report, name: string, className: string, periods: Period[]): Lane[] {
   const both = new Set(report.defaults.map(({ waterfall }) => waterfall)).size > 1;
   return WATERFALLS.map((waterfall) => ({
-    name: both ? `${name}, ${WATERFALL_NAMES[waterfall]}` : name,
+    name: both ? `${WATERFALL_NAMES[waterfall]} ${className}` : name,
     className,
     spans: periods
       .filter((period) => period.waterfall === waterfall)
@@ -56,7 +56,7 @@ export function lanesOf(report: Report): Lane[] {
   });
   return [
     ...spanLanes(report, 'Cooling-off', 'cooling-off', report.coolingOffPeriods),
-    ...spanLanes(report, 'Haircut window', 'haircut-window', report.haircutWindows),
+    ...spanLanes(report, 'Haircut window', 'haircuts', report.haircutWindows),
     ...marked,
   ].filter(({ spans, marks }) => spans.length + marks.length > 0);
 }
