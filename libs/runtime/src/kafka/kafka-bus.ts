@@ -1,16 +1,16 @@
 import type { INestMicroservice } from '@nestjs/common';
-import kafkajs, { type KafkaConfig, type Producer } from 'kafkajs';
+import type { KafkaConfig } from 'kafkajs';
 import type { Logger } from 'pino';
 import { Batcher } from '../batcher';
-import { type Bus, type Message, type Receiver, Unavailable } from '../bus/bus';
-import { causeOf } from '../delivery/retries';
+import type { Bus, Message, Receiver } from '../bus/bus';
 import type { HostSettings } from '../process/settings';
 import { BatchConsumer } from './batch-consumer';
 import { clientConfig, logTo } from './client-config';
 import { registerCodecs } from './codecs';
 import { restIdleTimer } from './idle-timer';
 import { RawKafkaServer, startMicroservice } from './nest-microservice';
-import { createPartitioner } from './partitioner';
+import { stopFetchingBeforeRejoining } from './rejoining';
+import { PRODUCER, Sender } from './sender';
 import { ensureTopics } from './topics';
 
 /** A broker's default limit, 1 MiB, is on a whole batch with its keys and headers. */
@@ -18,18 +18,14 @@ const BATCH_BYTES = 900_000;
 const OVERHEAD_BYTES = 1000;
 const HEARTBEAT_MS = 900;
 const FETCH_WAIT_MS = 1000;
-const PRODUCER = {
-  allowAutoTopicCreation: false,
-  createPartitioner,
-};
 
 export class KafkaBus implements Bus {
   readonly maxBytes = BATCH_BYTES - OVERHEAD_BYTES;
   private readonly client: KafkaConfig;
-  private readonly producer: Producer;
+  private readonly sender: Sender;
   private consumer: BatchConsumer | undefined;
   private microservice: INestMicroservice | undefined;
-  private readonly sends = new Batcher((messages: Message[]) => this.send(messages), {
+  private readonly sends = new Batcher((messages: Message[]) => this.sender.send(messages), {
     most: BATCH_BYTES,
     weigh: ({ value }) => value.length + OVERHEAD_BYTES,
   });
@@ -41,14 +37,15 @@ export class KafkaBus implements Bus {
   ) {
     registerCodecs();
     restIdleTimer();
+    stopFetchingBeforeRejoining();
     this.client = { ...clientConfig(name, settings), logCreator: logTo(log) };
     // Its own, because a host may publish before it consumes, and after.
-    this.producer = new kafkajs.Kafka(this.client).producer(PRODUCER);
+    this.sender = new Sender(this.client);
   }
 
   async connect(topics: string[]): Promise<void> {
     await ensureTopics(this.client, topics, this.settings);
-    await this.producer.connect();
+    await this.sender.producer.connect();
   }
 
   async publish(messages: Message[]): Promise<void> {
@@ -90,18 +87,6 @@ export class KafkaBus implements Bus {
   async close(): Promise<void> {
     await this.consumer?.close();
     await this.microservice?.close();
-    await this.producer.disconnect();
-  }
-
-  private async send(messages: Message[]): Promise<void> {
-    const topicMessages = [...new Set(messages.map(({ topic }) => topic))].map((topic) => ({
-      topic,
-      messages: messages.filter((message) => message.topic === topic),
-    }));
-    try {
-      await this.producer.sendBatch({ topicMessages, acks: -1 });
-    } catch (error) {
-      throw new Unavailable(`Kafka: ${causeOf(error)}`);
-    }
+    await this.sender.producer.disconnect();
   }
 }

@@ -7,3 +7,10 @@ declare module 'kafkajs/src/network/requestQueue/index.js' {
     destroy(): void;
   }
 }
+
+declare module 'kafkajs/src/consumer/consumerGroup.js' {
+  export default class ConsumerGroup {
+    joinAndSync(): Promise<void>;
+    recoverFromFetch(error: unknown): Promise<void>;
+  }
+}
