@@ -12,6 +12,7 @@ import type { z } from 'zod';
 import { split } from '../../../libs/runtime/src/delivery/parts';
 import { type Cluster, freePort, query } from '../../../tools/cluster';
 import { Replica } from '../../../tools/cluster/replica';
+import { createRole } from '../../../tools/cluster/roles';
 import { ECHO_ANSWERS, ECHO_REQUESTS } from '../fixtures/echo';
 import { logOf, metricOf, PATIENTLY } from '../fixtures/observe';
 import { Wiretap } from '../fixtures/wiretap';
@@ -25,13 +26,14 @@ const SESSION_SECONDS = 6;
 export function kafkaRuntime(cluster: () => Cluster): void {
   let echo: Replica;
   let tap: Wiretap;
+  let databaseUrl: string;
   let spans = '';
   const collector = createServer((request, response) => {
     request.on('data', (chunk) => (spans += chunk)).on('end', () => response.end('{}'));
   });
   const build = () => join(cluster().folder, 'echo');
   const database = () => ({
-    CLEARFALL_DATABASE_URL: cluster().postgres.url,
+    CLEARFALL_DATABASE_URL: databaseUrl,
     CLEARFALL_KAFKA_BROKERS: cluster().kafka.brokers.join(),
   });
   const run = (mode: string, env = {}) =>
@@ -55,6 +57,7 @@ export function kafkaRuntime(cluster: () => Cluster): void {
   const end = async () => Number((await tap.admin.fetchTopicOffsets(topic))[0]!.offset);
 
   beforeAll(async () => {
+    databaseUrl = await createRole(cluster().postgres.url, 'echo');
     await bundleHost('test/cluster/fixtures/echo-host.ts', build());
     await once(collector.listen(0, '127.0.0.1'), 'listening');
     const settings = {
@@ -124,6 +127,26 @@ export function kafkaRuntime(cluster: () => Cluster): void {
     await expect.poll(() => causes('throws'), PATIENTLY).toEqual(['Told to throw']);
     await expect.poll(() => causes('bytes'), PATIENTLY).toEqual(['It is not JSON in UTF-8.']);
     expect(await metricOf(echo, 'clearfall_dead_letters_total')).toBe(2);
+  });
+
+  it('waits while the database refuses its connections, and loses no message', async () => {
+    const { url } = cluster().postgres;
+    const { password } = new URL(databaseUrl);
+    const retries = await metricOf(echo, 'clearfall_retries_total');
+    const text = randomBytes(1_000_000).toString('base64');
+    const value = Buffer.from(JSON.stringify({ text }));
+    await query(
+      url,
+      `alter role echo password 'changed';
+       select pg_terminate_backend(pid) from pg_stat_activity where usename = 'echo'`,
+    );
+    for (const part of await split({ topic, key: 'refused', headers: {}, value }, 800_000))
+      await tap.producer.send({ topic, messages: [part] });
+    await expect
+      .poll(() => metricOf(echo, 'clearfall_retries_total'), PATIENTLY)
+      .toBeGreaterThan(retries + 4);
+    await query(url, `alter role echo password '${password}'`);
+    await expectEcho('refused', text);
   });
 
   it('keeps its place in the group through a step longer than the session', async () => {
