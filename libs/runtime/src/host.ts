@@ -9,7 +9,7 @@ import type { Migration } from './storage/migrations';
 
 /** A service as the runtime sees it. The same value runs on Kafka and inside `serve`. */
 export interface Host {
-  /** Names its consumer group and role (`clearfall-NAME`, `clearfall_NAME`) and its schema. */
+  /** Names its consumer group, `clearfall-NAME`, and with `_` for `-` its schema. */
   name: string;
   /** The version of what it stores. Raise it when an older release could no longer read that. */
   format: number;

@@ -1,5 +1,4 @@
 import { setMaxListeners } from 'node:events';
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import { Registry } from 'prom-client';
 import type { DataSource } from 'typeorm';
@@ -7,11 +6,11 @@ import type { Bus } from './bus/bus';
 import { Inbox } from './delivery/inbox';
 import { Outbox } from './delivery/outbox';
 import { Parts } from './delivery/parts';
-import { causeOf } from './delivery/retries';
 import type { Health, Host } from './host';
 import { checkHealth } from './operations/health';
 import { deliveryMetrics } from './operations/metrics';
 import type { Tracing } from './operations/tracing';
+import { repeat } from './repeat';
 
 const OUTBOX_SECONDS = 5;
 const HOUR_SECONDS = 3600;
@@ -74,17 +73,4 @@ export async function startHost(host: Host, platform: Platform): Promise<Started
     await Promise.all([database.destroy(), tracing.stop()]);
   };
   return { metrics: registry, health, stop };
-}
-
-async function repeat(
-  seconds: number,
-  chore: (first: boolean) => Promise<void>,
-  { stopping, log }: { stopping: AbortSignal; log: Logger },
-): Promise<void> {
-  for (let first = true; !stopping.aborted; first = false) {
-    await chore(first).catch((error: unknown) => {
-      log.warn({ cause: causeOf(error) }, 'Housekeeping failed, and will be tried again');
-    });
-    await sleep(seconds * 1000, undefined, { signal: stopping }).catch(() => undefined);
-  }
 }

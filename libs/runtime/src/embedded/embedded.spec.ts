@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -9,6 +10,7 @@ import { type Host, type HostContext, subscription } from '../host';
 import { checkMigrated, migrate, sqlMigration } from '../storage/migrations';
 import { type Embedded, startEmbedded } from './start-embedded';
 import { StoredBus } from './stored-bus';
+import { upkeep } from './upkeep';
 
 const NOTES = { topic: 'notes', description: '', message: z.string() };
 const SOON = { timeout: 30_000, interval: 10 };
@@ -92,6 +94,18 @@ it('waits out an outage, and after a restart delivers what the bus and the outbo
   Object.assign(away, { bus: false, database: false });
   await start();
   await expect.poll(() => handled, SOON).toEqual(['on the bus', 'in the outbox']);
+});
+
+it('gives back the space of handled messages, once enough has been written', async () => {
+  const bytes = async () =>
+    Number((await context.database.query(`select pg_table_size('bus.messages') as n`))[0].n);
+  await note(randomBytes(750_000).toString('base64'));
+  await expect.poll(() => handled.at(-1)?.length, SOON).toBe(1_000_000);
+  await expect.poll(() => context.database.query('table bus.messages'), SOON).toEqual([]);
+  await upkeep(context.database, 2 ** 30)();
+  expect(await bytes()).toBeGreaterThan(1_000_000);
+  await upkeep(context.database, 2 ** 20)();
+  expect(await bytes()).toBeLessThan(100_000);
 });
 
 it('refuses a newer stored format by name, and leaves it as it was', async () => {

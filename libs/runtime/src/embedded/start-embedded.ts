@@ -5,14 +5,17 @@ import type { Bus } from '../bus/bus';
 import type { Health, Host } from '../host';
 import { jsonLog } from '../operations/log';
 import { Tracing } from '../operations/tracing';
+import { repeat } from '../repeat';
 import { startHost, type StartedHost } from '../start-host';
 import { dataSourceFor } from '../storage/data-source';
 import { migrate, schemaOf } from '../storage/migrations';
 import { SharedConnection } from './pglite-driver';
 import { BUS_STORAGE, StoredBus } from './stored-bus';
+import { upkeep } from './upkeep';
 
 const CACHE_BYTES = 128 * 2 ** 20;
 const STALL_SECONDS = 300;
+const UPKEEP = { seconds: 10, bytes: 128 * 2 ** 20 };
 const INT8 = 20;
 
 export interface EmbeddedOptions {
@@ -41,14 +44,19 @@ export async function startEmbedded(
   const pglite = await PGlite.create(folder, { parsers: { [INT8]: (text: string) => text } });
   const connection = new SharedConnection(pglite);
   const started: StartedHost[] = [];
+  const halt = new AbortController();
+  let chore: Promise<void> | undefined;
   const stop = async (): Promise<void> => {
+    halt.abort();
+    await chore;
     for (const host of started.toReversed()) await host.stop();
     await connection.borrow('public');
     await pglite.close();
   };
   try {
     const topics = new Set(hosts.flatMap(({ reads }) => reads.map(({ topic }) => topic)));
-    const bus = new StoredBus(await openSchema(BUS_STORAGE, connection), topics);
+    const storage = await openSchema(BUS_STORAGE, connection);
+    const bus = new StoredBus(storage, topics);
     // Every format is checked before any host begins to work.
     const databases = new Map<Host, DataSource>();
     for (const host of hosts) databases.set(host, await openSchema(host, connection));
@@ -64,6 +72,7 @@ export async function startEmbedded(
       };
       started.push(await startHost(host, platform));
     }
+    chore = repeat(UPKEEP.seconds, upkeep(storage, UPKEEP.bytes), { stopping: halt.signal, log });
   } catch (error) {
     await stop();
     throw error;
