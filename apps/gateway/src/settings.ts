@@ -1,15 +1,7 @@
 import { z } from 'zod';
-import type { OidcSettings } from './sign-in/oidc';
+import { isSafeAddress, type OidcSettings } from './sign-in/oidc';
 
 const MIB = 2 ** 20;
-
-/** Whoever can change the issuer's keys on their way can sign any token. */
-function isSafeIssuer(address: string): boolean {
-  if (!URL.canParse(address)) return false;
-  const { protocol, hostname } = new URL(address);
-  const loopback = ['127.0.0.1', '[::1]', 'localhost'].includes(hostname);
-  return protocol === 'https:' || (protocol === 'http:' && loopback);
-}
 
 export const GatewaySettings = z
   .object({
@@ -24,7 +16,8 @@ export const GatewaySettings = z
     CLEARFALL_BODY_LIMIT_MB: z.coerce
       .number()
       .positive()
-      .max(500)
+      // PostgreSQL gives bytes back as hex, which must fit the longest string that V8 can make.
+      .max(250)
       .default(200)
       .describe('The largest upload, in MiB.'),
     CLEARFALL_RATE_LIMIT: z.coerce
@@ -35,7 +28,7 @@ export const GatewaySettings = z
       .describe('Requests a minute from one token to one replica.'),
     CLEARFALL_OIDC_ISSUER: z
       .string()
-      .refine(isSafeIssuer, 'must be an https address, or http on loopback')
+      .refine(isSafeAddress, 'must be an https address, or http on loopback')
       .optional()
       .describe("Accepts this issuer's bearer tokens."),
     CLEARFALL_OIDC_AUDIENCE: z.string().optional().describe('The `aud` that they must hold.'),

@@ -13,7 +13,11 @@ const MOST_JSON_BYTES = 1024 * 1024;
  * Reads a body, which happens only once its sender has been admitted. Past the limit the rest is
  * thrown away as it comes, since a client that is cut off while sending never sees the refusal.
  */
-export function readBody(request: IncomingMessage, limit: number): Promise<RawBody> {
+export function readBody(
+  request: IncomingMessage,
+  limit: number,
+  admit?: (bytes: number) => Refusal | undefined,
+): Promise<RawBody> {
   const { 'content-encoding': encoding = 'identity', 'content-type': contentType = '' } =
     request.headers;
   const tooLarge = (): Refusal =>
@@ -27,14 +31,15 @@ export function readBody(request: IncomingMessage, limit: number): Promise<RawBo
     if (request.destroyed) return cutShort();
     const chunks: Buffer[] = [];
     let size = 0;
-    request.on('data', (chunk: Buffer) => {
+    const keep = (chunk: Buffer): void => {
       size += chunk.length;
-      if (size <= limit) chunks.push(chunk);
-      else if (size - chunk.length <= limit) {
-        chunks.length = 0;
-        reject(tooLarge());
-      }
-    });
+      const refusal = size > limit ? tooLarge() : admit?.(chunk.length);
+      if (!refusal) return void chunks.push(chunk);
+      request.off('data', keep).resume();
+      chunks.length = 0;
+      reject(refusal);
+    };
+    request.on('data', keep);
     request.on('end', () => resolve({ contentType, bytes: Buffer.concat(chunks.splice(0)) }));
     request.on('error', cutShort);
   });

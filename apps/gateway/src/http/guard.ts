@@ -1,6 +1,6 @@
 import type { Caller, Role, Route } from '@clearfall/contracts';
 import { Inject, Injectable, type CanActivate, type ExecutionContext } from '@nestjs/common';
-import type { FastifyRequest } from 'fastify';
+import type { FastifyReply, FastifyRequest } from 'fastify';
 import { SETTINGS } from '../provided';
 import { mostUploadBytes, type GatewaySettings } from '../settings';
 import { SignIn } from '../sign-in/sign-in';
@@ -8,6 +8,7 @@ import { admitted, routeOf } from './handles';
 import { inputOf } from './input';
 import { RateLimit } from './rate-limit';
 import { Refusal } from './refusal';
+import { UploadRoom } from './upload-room';
 
 const FAILED_SIGN_INS_A_MINUTE = 600;
 
@@ -27,21 +28,25 @@ function authorise(caller: Caller, roles: readonly Role[], path: string, run?: s
 @Injectable()
 export class RouteGuard implements CanActivate {
   private readonly requests: RateLimit;
+  private readonly uploads: UploadRoom;
   private readonly failures = new RateLimit(FAILED_SIGN_INS_A_MINUTE);
 
   constructor(
     @Inject(SignIn) private readonly signIn: SignIn,
-    @Inject(SETTINGS) private readonly settings: GatewaySettings,
+    @Inject(SETTINGS) settings: GatewaySettings,
   ) {
     this.requests = new RateLimit(settings.CLEARFALL_RATE_LIMIT);
+    this.uploads = new UploadRoom(mostUploadBytes(settings));
   }
 
   async canActivate(context: ExecutionContext): Promise<boolean> {
     const route = routeOf(context.getHandler());
     if (!route) throw new Error(`${context.getHandler().name} is not bound by @Handles`);
-    const request = context.switchToHttp().getRequest<FastifyRequest>();
+    const http = context.switchToHttp();
+    const request = http.getRequest<FastifyRequest>();
     const caller = await this.admit(route, request);
-    const input = await inputOf(route, request, mostUploadBytes(this.settings));
+    const { raw } = http.getResponse<FastifyReply>();
+    const input = await inputOf(route, request, () => this.uploads.read(request.raw, raw));
     admitted.set(request, { ...input, caller });
     return true;
   }

@@ -1,7 +1,7 @@
 import type { Route } from '@clearfall/contracts';
 import type { FastifyRequest } from 'fastify';
 import type { z } from 'zod';
-import { readBody, readJson } from './body';
+import { readJson, type RawBody } from './body';
 import { Refusal } from './refusal';
 
 const MOST_ISSUES_SHOWN = 10;
@@ -19,7 +19,7 @@ function check(where: string, schema: z.ZodType | undefined, value: unknown): un
 export async function inputOf(
   route: Route,
   request: FastifyRequest,
-  mostUploadBytes: number,
+  readUpload: () => Promise<RawBody>,
 ): Promise<object> {
   if (route.params?.safeParse(request.params).success === false) {
     throw new Refusal('not-found', 'Nothing has that id.');
@@ -30,6 +30,6 @@ export async function inputOf(
     query: check('query', route.query?.strict(), request.query),
     headers: check('header', route.headers, request.headers),
     body: route.body && check('body', route.body, await readJson(request.raw)),
-    upload: route.upload && (await readBody(request.raw, mostUploadBytes)),
+    upload: route.upload && (await readUpload()),
   };
 }

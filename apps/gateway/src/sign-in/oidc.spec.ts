@@ -53,6 +53,20 @@ it('says that the issuer is away, and recovers when it is back', async () => {
   expect((await oidc.identify(token))?.caller.role).toBe('observer');
 });
 
+it('fetches no keys from an address that is not https', async () => {
+  const careless = await startTestIssuer('ftp://127.0.0.1/keys');
+  const oidc = new OidcIssuer({
+    issuer: careless.url,
+    audience: 'clearfall',
+    roleClaim: 'role',
+    memberClaim: 'firm',
+  });
+  const identified = oidc
+    .identify(await careless.sign({ role: 'observer' }))
+    .finally(careless.stop);
+  await expect(identified).rejects.toThrow('no https jwks_uri');
+});
+
 it('refuses an issuer without an audience, or over plain HTTP', () => {
   const accepts = (CLEARFALL_OIDC_ISSUER: string, CLEARFALL_OIDC_AUDIENCE?: string) =>
     GatewaySettings.safeParse({ CLEARFALL_OIDC_ISSUER, CLEARFALL_OIDC_AUDIENCE }).success;

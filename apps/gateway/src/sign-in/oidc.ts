@@ -18,6 +18,14 @@ const CLOCK_TOLERANCE_SECONDS = 30;
 const DISCOVERY_TIMEOUT_MS = 5000;
 const STRONGEST_FIRST: Role[] = ['operator', 'committee', 'observer', 'member', 'feed'];
 
+/** Whoever can change the issuer's keys on their way can sign any token. */
+export function isSafeAddress(address: string): boolean {
+  if (!URL.canParse(address)) return false;
+  const { protocol, hostname } = new URL(address);
+  const loopback = ['127.0.0.1', '[::1]', 'localhost'].includes(hostname);
+  return protocol === 'https:' || (protocol === 'http:' && loopback);
+}
+
 /** A claim by its whole name, or else by a path such as `realm_access.roles`. */
 function claim(payload: JWTPayload, name: string): unknown {
   const step = (value: unknown, key: string): unknown =>
@@ -93,9 +101,9 @@ export class OidcIssuer {
     const response = await fetch(address, { signal: AbortSignal.timeout(DISCOVERY_TIMEOUT_MS) });
     if (!response.ok) throw new Error(`discovery answered ${response.status}`);
     const found = z
-      .object({ issuer: z.literal(issuer), jwks_uri: z.url() })
+      .object({ issuer: z.literal(issuer), jwks_uri: z.string().refine(isSafeAddress) })
       .safeParse(await response.json());
-    if (!found.success) throw new Error('discovery names another issuer, or no jwks_uri');
+    if (!found.success) throw new Error('discovery names another issuer, or no https jwks_uri');
     return createRemoteJWKSet(new URL(found.data.jwks_uri));
   }
 }
