@@ -11,6 +11,6 @@ export interface Feature {
   providers?: Provider[];
   migrations?: Migration[];
   /** Each channel, with the provider that handles its messages. */
-  reads?: [Channel, Type<Pick<Subscription, 'handle'>>][];
+  reads?: [Channel, Type<Pick<Subscription, 'handle' | 'giveUp'>>][];
   writes?: Channel[];
 }

@@ -73,7 +73,11 @@ export function gatewayHost(options: GatewayOptions): Host {
       return {
         subscriptions: reads.map(([channel, provider]) => {
           const reader = server.app.get(provider);
-          return { channel, handle: (message, delivery) => reader.handle(message, delivery) };
+          return {
+            channel,
+            handle: reader.handle.bind(reader),
+            giveUp: reader.giveUp?.bind(reader),
+          };
         }),
         async stop() {
           halt.abort();

@@ -2,11 +2,14 @@ import { RunSummary, type RunStatus, type RunUpdate } from '@clearfall/contracts
 import { printable } from '@clearfall/input';
 import type { Delivery, HostContext } from '@clearfall/runtime';
 import { Inject, Injectable } from '@nestjs/common';
+import { z } from 'zod';
 import { HOST } from '../provided';
 import { FINAL, type Run } from './run';
 import { appendEntries, keepClosing } from './run-log';
 import { RunWatch } from './run-watch';
 import { lockRun, saveRun } from './runs';
+
+const Heading = z.object({ run: RunSummary.shape.id, version: z.int32() });
 
 /** The coordinator may say `open` before it has heard of a further cycle, or of the close. */
 function statusAfter(run: Run, { phase, cycles }: RunUpdate): RunStatus {
@@ -60,5 +63,17 @@ export class RunUpdates {
       return run;
     });
     if (after) this.watch.changed(after.id);
+  }
+
+  /** Without this update the run would be `running` for ever. Resuming has it sent again. */
+  async giveUp(cause: string, { json, key }: Delivery): Promise<void> {
+    const { data: update } = Heading.safeParse(json);
+    if (update?.run !== key) return;
+    await this.host.database.query(
+      `update runs set status = 'failed', failure = $3
+       where id = $1 and version < $2 and status = 'running'`,
+      [key, update.version, printable(`gateway: ${cause}`)],
+    );
+    this.watch.changed(key);
   }
 }

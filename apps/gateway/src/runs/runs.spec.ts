@@ -162,6 +162,19 @@ describe('runs', () => {
     expect(await operator.text(api.getReport, of(run))).toBe(await localReport(SCENARIO));
   });
 
+  it('fail if the gateway cannot store their end, and are resumed to the same report', async () => {
+    const alter = (how: string) => server.database.query(`alter table runs ${how}`);
+    await alter(`add constraint jammed check (status <> 'finished') not valid`);
+    const run = await server.run(SCENARIO).finally(() => alter('drop constraint jammed'));
+    expect(run).toMatchObject({
+      status: 'failed',
+      reason: expect.stringMatching(/^gateway: .*jammed/),
+    });
+    await operator.call(api.resumeRun, of(run));
+    await operator.call(api.getRun, { ...of(run), query: { wait: 30 } });
+    expect(await operator.text(api.getReport, of(run))).toBe(await localReport(SCENARIO));
+  });
+
   it('are cancelled unless they have finished', async () => {
     const run = await server.run(BOOK, true);
     expect((await operator.call(api.cancelRun, of(run))).status).toBe('cancelled');
