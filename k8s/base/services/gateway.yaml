@@ -18,6 +18,8 @@ spec:
         - name: service
           image: clearfall/gateway
           envFrom: [{ configMapRef: { name: settings } }, { secretRef: { name: gateway } }]
+          # Requests still come for a moment after a pod is told to stop.
+          lifecycle: { preStop: { sleep: { seconds: 5 } } }
 ---
 apiVersion: policy/v1
 kind: PodDisruptionBudget
