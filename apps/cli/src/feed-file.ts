@@ -61,7 +61,7 @@ function inWords({ status, book, kind, date, version }: api.Receipt): string {
   }
   if (kind === 'snapshot') return `This part is kept until the snapshot for ${date} is whole.`;
   const hint = kind === 'update' ? ' If the file is the whole book, add --kind snapshot.' : '';
-  return `${sent} will wait until the book ${book} has a snapshot.${hint}`;
+  return `${sent} will wait until the book ${book} has a snapshot of that date or before.${hint}`;
 }
 
 export async function feedFile(book: string, path: string, options: FeedOptions): Promise<void> {
