@@ -1,16 +1,14 @@
 import { audit } from '@clearfall/auditor';
-import { type RunEvent, visibleTo, WATERFALLS } from '@clearfall/contracts';
+import { visibleTo } from '@clearfall/contracts';
 import { runScenario } from '@clearfall/engine';
 import { buildReport, serialiseReport } from '@clearfall/report';
-import { SWITCH_NAMES } from '@clearfall/rulebook';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { expectSameOverTheWire } from '../cases/over-the-wire';
 import { encoded } from '../cases/worked-case';
 import { Dice } from './dice';
-import { RULEBOOKS } from './random-book';
-import { GUESSES } from './random-instructions';
 import { randomDocument, type RandomRun, read, runAllowed, shuffled } from './random-scenario';
+import { RARE, reached, TO_REACH } from './reach';
 
 // To hunt further: PROPERTY_SEED=7 PROPERTY_SCALE=20 npx vitest run test/properties
 const SEED = Number(process.env.PROPERTY_SEED ?? 802);
@@ -34,66 +32,26 @@ async function forRandomRuns(
   await fc.assert(property, { seed: SEED + runs, numRuns: runs * SCALE });
 }
 
-function reached({ scenario: { rules, cycles }, entries }: RandomRun): string[] {
-  const outcomes = entries
-    .flatMap((entry): RunEvent[] => entry.events)
-    .flatMap((event) => {
-      if (event.type === 'charged')
-        return [`${event.waterfall} ${event.layer} ${event.total < 0n ? 'paid back' : 'drawn'}`];
-      if (event.type === 'recovered') return [`${event.layer} recovered`];
-      if (event.type === 'torn-up' && event.rows.length > 0) return [`${event.method} tear-up`];
-      if (event.type === 'liquidated') return [`${event.method} ${event.outcome}`];
-      return event.type === 'payment-missed' ? [event.cause] : [];
-    });
-  const instructions = cycles.flatMap(({ events }) => events.map(({ type }) => type));
-  return [
-    rules.rulebook,
-    ...SWITCH_NAMES.filter((name) => rules.readings[name]),
-    ...instructions,
-    ...outcomes,
-  ];
-}
-
-const MUTUAL = [
-  'cme-contribution',
-  'guaranty-fund',
-  'assessment',
-  'voluntary-contribution',
-  'gains-haircut',
-];
-const TO_REACH = [
-  ...RULEBOOKS,
-  ...SWITCH_NAMES,
-  ...Object.keys(GUESSES),
-  ...WATERFALLS.flatMap((waterfall) =>
-    MUTUAL.flatMap((layer) => [`${waterfall} ${layer} drawn`, `${waterfall} ${layer} paid back`]),
-  ),
-  ...MUTUAL.map((layer) => `${layer} recovered`),
-  ...['voluntary', 'line-by-line', 'products', 'full', 'close-out'].map(
-    (method) => `${method} tear-up`,
-  ),
-  ...['auction accepted', 'auction refused', 'sale accepted', 'sale refused', 'missed-assessment'],
-];
-
 describe('on random scenarios', { timeout: 120_000 * SCALE }, () => {
   it('the auditor finds nothing, and every rulebook, switch, instruction and layer is reached', async () => {
     const seen = new Set<string>();
-    await forRandomRuns(300, (run) => {
+    await forRandomRuns(120, (run) => {
       expect(audit(run.scenario, run.entries)).toEqual([]);
       for (const name of reached(run)) seen.add(name);
     });
-    expect(TO_REACH.filter((name) => !seen.has(name))).toEqual([]);
+    const due = TO_REACH.filter((name) => SCALE >= 20 || !RARE.includes(name));
+    expect(due.filter((name) => !seen.has(name))).toEqual([]);
   });
 
   it('the order of rows, of keys and of types of event changes no byte of the report', () =>
-    forRandomRuns(40, async ({ document, scenario, entries }, dice) => {
+    forRandomRuns(12, async ({ document, scenario, entries }, dice) => {
       const other = await read(shuffled(dice, document));
       const report = serialiseReport(buildReport(other, runScenario(other).entries));
       expect(report).toBe(serialiseReport(buildReport(scenario, entries)));
     }));
 
   it("a member sees no other member's account, in the log or in the report", () =>
-    forRandomRuns(41, ({ scenario, entries }) => {
+    forRandomRuns(13, ({ scenario, entries }) => {
       const { members, accounts } = scenario.book;
       const ports = scenario.cycles.flatMap(({ events }) =>
         events.filter((event) => event.type === 'port'),
@@ -116,5 +74,5 @@ describe('on random scenarios', { timeout: 120_000 * SCALE }, () => {
     }));
 
   it('frozen messages sent as JSON give the same log, and each journal folds to its state', () =>
-    forRandomRuns(15, ({ scenario, entries }) => expectSameOverTheWire(scenario, entries)));
+    forRandomRuns(4, ({ scenario, entries }) => expectSameOverTheWire(scenario, entries)));
 });

@@ -159,19 +159,19 @@ export const GUESSES: Record<Instruction['type'], [number, (story: Story) => obj
     (s) => ({ default: defaulter(s), waterfall: side(s), amount: s.dice.amount(1000) }),
   ],
   'customer-surplus': [
-    20,
+    40,
     (s) => [defaulter(s)].map((member) => ({ from: `${member}-i1`, to: `${member}-s1` }))[0]!,
   ],
   'missed-pay': [
-    10,
+    20,
     (s) => ({
       member: survivor(s),
       waterfall: side(s),
       amount: s.dice.maybe(40, () => s.dice.amount(30)),
     }),
   ],
-  finalize: [35, (s) => ({ default: defaulter(s), productClass: s.dice.pick(classesOf(s)) })],
-  'use-reserves': [20, (s) => ({ default: defaulter(s) })],
+  finalize: [45, (s) => ({ default: defaulter(s), productClass: s.dice.pick(classesOf(s)) })],
+  'use-reserves': [50, (s) => ({ default: defaulter(s) })],
   recovery: [
     20,
     (s) => ({ default: defaulter(s), waterfall: side(s), amount: s.dice.amount(1500) }),
@@ -199,7 +199,7 @@ export const GUESSES: Record<Instruction['type'], [number, (story: Story) => obj
   hedge: [8, hedge],
   'liquidation-limit': [20, (s) => ({ waterfall: side(s), amount: s.dice.amount(600) })],
   contribution: [
-    30,
+    50,
     (s) => ({
       waterfall: side(s),
       party: s.dice.chance(30)
@@ -218,8 +218,8 @@ export const GUESSES: Record<Instruction['type'], [number, (story: Story) => obj
       consent: true,
     }),
   ],
-  forecast: [20, (s) => ({ account: s.dice.pick(ids(s.inDefault)), amount: s.dice.amount(3000) })],
-  'wind-down': [2, () => ({})],
+  forecast: [35, (s) => ({ account: s.dice.pick(ids(s.inDefault)), amount: s.dice.amount(3000) })],
+  'wind-down': [6, () => ({})],
   bankruptcy: [2, (s) => ({ waterfall: s.dice.maybe(60, () => side(s)) })],
   requirements: [12, requirements],
   withdrawal: [12, (s) => ({ member: survivors(s).at(-1), waterfall: side(s) })],

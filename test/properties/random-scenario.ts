@@ -91,14 +91,15 @@ async function readAllowed(document: Document): Promise<Scenario> {
 export async function runAllowed(document: Document): Promise<RandomRun> {
   const { cycles, ...setup } = await readAllowed(document);
   let simulation = Simulation.open(setup);
-  for (let index = 0; index < cycles.length;) {
-    const next = simulation.cycle(cycles[index]!);
-    const { rejection } = next;
-    if (!rejection) [simulation, index] = [next, index + 1];
-    else if (rejection.at === undefined) cycles.length = document.cycles.length = index;
-    else
-      for (const { events } of [cycles[index]!, document.cycles[index]!])
-        events.splice(rejection.at, 1);
+  for (const [index, cycle] of cycles.entries()) {
+    const marked = simulation.mark(cycle);
+    let next = marked.finish(cycle.events);
+    while (next.rejection?.at !== undefined) {
+      for (const { events } of [cycle, document.cycles[index]!]) events.splice(next.rejection.at, 1);
+      next = marked.finish(cycle.events);
+    }
+    if (next.rejection) cycles.length = document.cycles.length = index;
+    else simulation = next;
   }
   return { document, scenario: { ...setup, cycles }, entries: simulation.close().entries };
 }

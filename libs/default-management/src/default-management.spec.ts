@@ -65,6 +65,40 @@ describe('802.A.2, the defaulter pays first', () => {
     ]);
   });
 
+  const shared = (events) => {
+    const { clause, rows } = find(events, 'house-resources-shared');
+    return [clause, ...rows.map(({ pool, met }) => `${pool} ${met / millions(1)}`)];
+  };
+  const later = (losses) => ({ ...lose(losses), when: on('2025-03-04', 2) });
+
+  it('802.A.5.ii: shares them pro rata with the house in the cycle of the default', () => {
+    // 100m for the pool's 140m - 40m and the house's 300m.
+    const events = given(defaultManagement, open, declare).when(lose({ 'A-f1': 140, 'A-house': 300 }));
+    expect(shared(events)).toEqual(['802.A.5.ii, 802.G.6', 'A/futures 25', 'A/house 75']);
+  });
+
+  it('802.A.5.iii: gives them to the customers first after that', () => {
+    const events = given(defaultManagement, open, declare).when(later({ 'A-f1': 100, 'A-house': 300 }));
+    expect(shared(events)).toEqual(['802.A.5.iii, 802.G.6', 'A/futures 60', 'A/house 40']);
+  });
+
+  it("shares the house's gain too, and gives pools with no bond what the others do not need", () => {
+    // 100m + 50m. A-s1 needs 30m, and the other 120m goes to needs of 100m and 300m.
+    const accounts = [...house.accounts, ...['A-s2', 'A-s3'].map((id) => account(id, bond(0, 'swaps-customer')))];
+    const customers = ['A-s1', 'A-s2', 'A-s3'];
+    const events = given(
+      defaultManagement,
+      { ...open, book: { ...house, accounts } },
+      { ...declare, defaults: [{ ...declare.defaults[0], customers }] },
+    ).when(lose({ 'A-house': -50, 'A-s1': 40, 'A-s2': 100, 'A-s3': 300 }));
+    expect(shared(events).slice(1)).toEqual(['A-s1 30', 'A-s2 30', 'A-s3 90', 'A/house 0']);
+  });
+
+  it('says nothing when nothing has changed', () => {
+    const before = given(defaultManagement, open, declare, lose({ 'A-s1': 130 }));
+    expect([before.when(later({})), before.when(declare)]).toEqual([[], []]);
+  });
+
   it('ports a customer with only its share of the bonds that its pool has not used', () => {
     const before = given(defaultManagement, open, declare, lose({ 'A-f1': 20 }));
     const [ported] = before.when({ type: 'port', at: 0, accounts: ['A-f2'], to: 'B' });
