@@ -6,21 +6,25 @@ import {
   type ReportParty,
   type ReportPayment,
 } from '@clearfall/contracts';
+import { formatCents, parseCents, sumOf } from '@clearfall/money';
 import { less, totalOf } from '../format';
 import { groupBy } from '../group-by';
 
 type Rows = Pick<Report, 'charges' | 'recoveries' | 'tearUps'>;
 export type Net = Pick<ReportParty, 'charged' | 'recovered' | 'net'>;
 
+const spelt = (charged: bigint, recovered: bigint): Net => ({
+  charged: formatCents(charged),
+  recovered: formatCents(recovered),
+  net: formatCents(charged - recovered),
+});
+
 export function netOf(
   charges: readonly ReportPayment[] = [],
   recoveries: readonly ReportPayment[] = [],
 ): Net {
-  const [charged, recovered] = [
-    totalOf(charges, ({ amount }) => amount),
-    totalOf(recoveries, ({ amount }) => amount),
-  ];
-  return { charged, recovered, net: less(charged, recovered) };
+  const centsOf = ({ amount }: ReportPayment): bigint => parseCents(amount);
+  return spelt(sumOf(charges, centsOf), sumOf(recoveries, centsOf));
 }
 
 /** The totals of each key that has a charge or a recovery. */
@@ -28,9 +32,18 @@ export function netBy<Key>(
   { charges, recoveries }: Omit<Rows, 'tearUps'>,
   keyOf: (row: ReportPayment) => Key,
 ): Map<Key, Net> {
-  const [charged, recovered] = [groupBy(charges, keyOf), groupBy(recoveries, keyOf)];
-  const keys = new Set([...charged.keys(), ...recovered.keys()]);
-  return new Map(Array.from(keys, (key) => [key, netOf(charged.get(key), recovered.get(key))]));
+  const sums = new Map<Key, [charged: bigint, recovered: bigint]>();
+  const add = (row: ReportPayment, side: 0 | 1): void => {
+    const key = keyOf(row);
+    let sum = sums.get(key);
+    if (!sum) sums.set(key, (sum = [0n, 0n]));
+    sum[side] += parseCents(row.amount);
+  };
+  for (const row of charges) add(row, 0);
+  for (const row of recoveries) add(row, 1);
+  const nets = new Map<Key, Net>();
+  for (const [key, [charged, recovered]] of sums) nets.set(key, spelt(charged, recovered));
+  return nets;
 }
 
 export function netByLayer(rows: Omit<Rows, 'tearUps'>): (Net & { layer: Layer })[] {

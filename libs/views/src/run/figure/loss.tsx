@@ -68,9 +68,7 @@ export function Loss({ report, figure }: { report: ReportSoFar; figure: Figure }
               <FigureLink to={{ ...figure, layer }}>{LAYER_NAMES[layer]}</FigureLink>
             </Line>
           ))}
-          {notPaidBack !== ZERO && (
-            <Line amount={notPaidBack}>Drawn beyond the loss</Line>
-          )}
+          {notPaidBack !== ZERO && <Line amount={notPaidBack}>Drawn beyond the loss</Line>}
           <Line amount={uncovered} total>
             Uncovered <span className="clause">802.B.9</span>
           </Line>
