@@ -30,7 +30,7 @@ describe('a newcomer', () => {
     await untilStatus(page, 'finished');
 
     const local = await clearfall(['run', 'examples/march-2020/scenario.yaml', '--json']);
-    await page.getByText('Download').click();
+    await page.getByText('Download', { exact: true }).click();
     expect(String(await saved(page, button(page, 'Every figure JSON')))).toBe(local.stdout);
     expect(String(await saved(page, button(page, 'Report HTML')))).toMatch(/^<!doctype html>/i);
     expect(String(await saved(page, button(page, 'Workbook XLSX')))).toMatch(/^PK/);
@@ -95,7 +95,7 @@ describe('the editor', () => {
 
 describe('a run', () => {
   it('shows what another price and defaulter move, as does a comparison of the two', async () => {
-    const { id } = await served.run(scenarios.SCENARIO);
+    const { id } = await served.run(scenarios.scenarioWith(scenarios.DEFAULT_CYCLE));
     const page = await visit(served.link(`/runs/${id}/what-if`), { viewport: NARROW });
     await page.getByText('It was 19').waitFor();
     await page.getByLabel('Settles at').fill('19.9');

@@ -114,7 +114,7 @@ describe('a token', () => {
     await expectAccessible(page);
 
     const member = await visit(invitation, { expectedErrors: /401/ });
-    await member.getByText('B-desk').first().waitFor();
+    await member.getByText('B-desk').first().waitFor({ state: 'attached' });
     expect(member.url()).toBe(`${served.url}/runs/${run.id}`);
     expect(await member.content()).not.toContain('C-desk');
     expect(await menuOf(member)).toEqual([]);
@@ -176,7 +176,7 @@ b-1,B,CL,-40000,1000,20
     await page.getByRole('searchbox').fill('b-1');
     await page.keyboard.press('Enter');
     await page.getByText('1 position', { exact: true }).waitFor();
-    await page.getByText('Download').click();
+    await page.getByText('Download', { exact: true }).click();
     expect(String(await saved(page, button(page, 'Positions CSV')))).toContain('b-1,CL,-40000');
     await expectAccessible(page);
 

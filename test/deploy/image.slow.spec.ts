@@ -88,6 +88,14 @@ describe("the images' files, started as the trial overlay says", () => {
     await expectExampleToRun(pods.get('gateway')!.url, secrets.gateway!.CLEARFALL_TOKEN!);
   });
 
+  it('serve the console and its script', async () => {
+    const { url } = pods.get('gateway')!;
+    const [, script] = /src="([^"]+\.js)"/.exec(await (await fetch(url)).text())!;
+    expect((await fetch(new URL(script!, url))).headers.get('content-type')).toContain(
+      'javascript',
+    );
+  });
+
   it.each(SERVICES)("answer %s's probes and its scrape, with no token", async (service) => {
     const { url, env } = pods.get(service)!;
     const [container] = trial.pod(service).spec.containers;

@@ -1,7 +1,7 @@
 import { Refused, type Arguments } from '@clearfall/client';
 import type { Route, RouteReply } from '@clearfall/contracts';
-import { hashKey, useQueryClient, type UseQueryResult } from '@tanstack/react-query';
-import { useEffect, useEffectEvent } from 'react';
+import { focusManager, hashKey, useQueryClient, type UseQueryResult } from '@tanstack/react-query';
+import { useEffect, useEffectEvent, useSyncExternalStore } from 'react';
 import { useReply } from './hooks';
 
 const POLL_MS = 5000;
@@ -34,7 +34,9 @@ export function useLive<R extends Route>(
       if (!signal.aborted) await queries.invalidateQueries({ queryKey });
     }
   });
-  const followed = query.data !== undefined && isLive(query.data) && hashKey(queryKey);
+  // A browser has six connections to a server for all its tabs, so a hidden tab holds none.
+  const inSight = useSyncExternalStore(focusManager.subscribe, () => focusManager.isFocused());
+  const followed = inSight && query.data !== undefined && isLive(query.data) && hashKey(queryKey);
   useEffect(() => {
     if (!followed) return;
     const leaving = new AbortController();
