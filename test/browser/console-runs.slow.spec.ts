@@ -185,8 +185,7 @@ describe('a sweep', () => {
       .getByRole('button', { name: /^Open as a run/ })
       .first()
       .click();
-    await page.waitForURL(/\/runs\//);
-    await untilStatus(page, 'finished');
+    await link(page, 'What if').waitFor();
     const { members } = await reportOf(idIn(page));
     expect(members.find(({ member }) => member === 'CEDAR')!.net).toBe(worst.amount);
   });
