@@ -20,6 +20,12 @@ export const SECTIONS: Section[] = [
     Pages: lazy(() => import('./sweeps/pages')),
   },
   {
+    path: '/drills',
+    title: 'Drills',
+    needs: api.listDrills,
+    Pages: lazy(() => import('./drills/pages')),
+  },
+  {
     path: '/feeds',
     title: 'Feeds',
     needs: api.listBooks,

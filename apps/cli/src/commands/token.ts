@@ -15,7 +15,7 @@ function subcommand(token: Command, name: string, description: string): Command 
 export function register(program: Command): void {
   const token = program.command('token').description("issue, list and revoke a server's tokens");
   subcommand(token, 'issue', 'issue a token and print it, this once')
-    .requiredOption('--role <role>', 'operator, observer, member or feed')
+    .requiredOption('--role <role>', 'operator, committee, observer, member or feed')
     .option('--member <id>', "the member's id, for the member role")
     .option('--name <name>', 'who or what holds it (default: the member or the role)')
     .option('--run <id>', 'confine it to one run')

@@ -8,7 +8,7 @@ export interface Example {
   file: string;
   tables?: string[];
   shocks?: string;
-  suits: ('run' | 'sweep')[];
+  suits: ('run' | 'sweep' | 'drill')[];
 }
 
 const TABLES = ['members.csv', 'accounts.csv', 'positions.csv'];
@@ -20,6 +20,13 @@ export const EXAMPLES: Example[] = [
     shows: 'Three members and one loss, small enough to check on paper.',
     file: 'first-default.yaml',
     suits: ['run'],
+  },
+  {
+    id: 'drill',
+    title: 'A drill for five members',
+    shows: 'Three days of March 2020, from a default to a tear-up.',
+    file: 'drill.yaml',
+    suits: ['drill'],
   },
   {
     id: 'six-members',
@@ -35,7 +42,7 @@ export const EXAMPLES: Example[] = [
     shows: 'Twenty-four members on real prices, with a loss that passes through every layer.',
     file: 'march-2020/scenario.yaml',
     tables: TABLES,
-    suits: ['run', 'sweep'],
+    suits: ['run', 'sweep', 'drill'],
   },
   {
     id: 'april-2020',
@@ -50,7 +57,7 @@ export const EXAMPLES: Example[] = [
     title: 'An IRS default',
     shows: 'Hedges and an auction set the order in which deposits are drawn.',
     file: 'irs-default.yaml',
-    suits: ['run'],
+    suits: ['run', 'drill'],
   },
   {
     id: 'two-defaults',

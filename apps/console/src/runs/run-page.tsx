@@ -55,10 +55,15 @@ function Run({ run, error }: { run: api.RunSummary; error: unknown }): ReactNode
     useMay(api.getComparison),
     useMay(api.cancelRun),
   ];
-  const takesCycles = useMay(api.addCycle) && run.status === 'open';
+  const takesCycles = useMay(api.addCycle) && run.status === 'open' && !run.drill;
   const mayVary = mayStart && hasReport(run);
   const actions = (
     <>
+      {run.drill && (
+        <Link className="button" to={`/drills/${id}`}>
+          Go to the drill
+        </Link>
+      )}
       {mayStart && (
         <Link className="button" to={`/runs/new?run=${id}`}>
           Edit a copy

@@ -6,12 +6,15 @@ interface Props {
   question: string;
   onConfirm(): void;
   disabled?: boolean;
+  /** It is the usual next step, and no cause for alarm. */
+  primary?: boolean;
   /** What will follow. */
   children: ReactNode;
 }
 
 /** A button for what cannot be undone. */
-export function Confirm({ label, question, onConfirm, disabled, children }: Props): ReactNode {
+export function Confirm(props: Props): ReactNode {
+  const { label, question, onConfirm, disabled, primary, children } = props;
   const dialog = useRef<HTMLDialogElement>(null);
   const id = useId();
   const answer = (confirmed: boolean): void => {
@@ -23,6 +26,7 @@ export function Confirm({ label, question, onConfirm, disabled, children }: Prop
       <button
         type="button"
 
+        className={primary ? 'primary' : undefined}
         disabled={disabled}
         onClick={() => dialog.current?.showModal()}
       >
@@ -35,7 +39,11 @@ export function Confirm({ label, question, onConfirm, disabled, children }: Prop
           <button type="button" onClick={() => answer(false)}>
             Go back
           </button>
-          <button type="button" className="danger" onClick={() => answer(true)}>
+          <button
+            type="button"
+            className={primary ? 'primary' : 'danger'}
+            onClick={() => answer(true)}
+          >
             {label}
           </button>
         </div>

@@ -66,6 +66,7 @@ export function summaryOf(run: Run, caller: Caller): RunSummary {
     cycles: run.cycles,
     cyclesDone: run.cycles_done,
     entries: run.entries,
+    drill: run.drill_version !== null,
     submittedBy: run.submitted_by,
     submittedAt: run.submitted.toISOString(),
     endedAt: run.ended?.toISOString(),

@@ -168,7 +168,7 @@ export const RecordLine = z
     by: z.string().describe("The token's name."),
     role: z.enum(ROLES),
     member: v.MemberId.optional(),
-    cycle: z.int(),
+    cycle: z.int().describe('The one that was open, or else the next.'),
     action: z.string(),
     outcome: z.enum(['done', 'rejected', 'lapsed']),
     text: z.string(),

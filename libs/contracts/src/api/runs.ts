@@ -16,6 +16,7 @@ export const RunSummary = z
     cycles: z.int().describe('How many cycles it has been given.'),
     cyclesDone: z.int(),
     entries: z.int().describe('The length of its log so far.'),
+    drill: z.boolean().describe('Whether it is the run of the drill with this id.'),
     submittedBy: z.string(),
     submittedAt: fields.Instant,
     endedAt: fields.Instant.optional(),

@@ -1,0 +1,61 @@
+import type { ReportPayment } from '@clearfall/contracts';
+import { Amount, Panel } from '@clearfall/views';
+import { moment, namedDay } from '@clearfall/wording';
+import type { ReactNode } from 'react';
+import { useCaller } from '../api/session';
+import { useDrill } from './live-drill';
+
+function kindOf({ layer, amount }: ReportPayment): string {
+  const kind = layer === 'assessment' ? 'Assessment' : 'Deposit';
+  if (amount.startsWith('-')) return `${kind} paid back`;
+  return layer === 'assessment' ? kind : 'Deposit to replenish';
+}
+
+function Call({ call, named }: { call: ReportPayment; named: boolean }): ReactNode {
+  const { party, amount, due, clause, arithmetic } = call;
+  return (
+    <details className="call">
+      <summary>
+        <span>
+          {named && <strong>{party} </strong>}
+          {kindOf(call)}
+        </span>
+        <span className="due">{due && `Due ${moment(due)}`}</span>
+        <Amount value={amount} />
+      </summary>
+      <p>
+        Rule {clause}: {arithmetic}
+      </p>
+    </details>
+  );
+}
+
+/** By cycle, the latest first. */
+export function Calls({ latestOnly }: { latestOnly?: boolean }): ReactNode {
+  const { calls, cycles: settled } = useDrill();
+  const own = useCaller().role === 'member';
+  const days = [...new Map(calls.map(({ cycle, date }) => [cycle, date]))].reverse();
+  const shown = latestOnly ? days.slice(0, 1) : days;
+  const earlier = shown.length < days.length ? ' Earlier ones are under Calls.' : '';
+  return (
+    <Panel
+      title={own ? 'Your calls' : 'Calls on members'}
+      lead={calls.length > 0 && `Each opens into its clause and arithmetic.${earlier}`}
+    >
+      {calls.length === 0 && <p className="empty">No call has been made.</p>}
+      {shown.map(([cycle, date]) => (
+        <div key={cycle} className="calls">
+          <h3>
+            Cycle {cycle} · {namedDay(date)}{' '}
+            {cycle > settled && <span className="badge warning">Not yet settled</span>}
+          </h3>
+          {calls
+            .filter((call) => call.cycle === cycle)
+            .map((call, index) => (
+              <Call key={index} call={call} named={!own} />
+            ))}
+        </div>
+      ))}
+    </Panel>
+  );
+}

@@ -1,0 +1,46 @@
+import type { DrillBook } from '@clearfall/contracts';
+import { DataTable, Panel, type Column } from '@clearfall/views';
+import { sided } from '@clearfall/wording';
+import { useMemo, type ReactNode } from 'react';
+import { Loaded } from '../shell/states';
+import { useBook, useDrill } from './live-drill';
+
+type Position = DrillBook['positions'][number];
+
+function sidedColumn(title: string, quantityOf: (row: Position) => number): Column<Position> {
+  const cell = (row: Position): ReactNode =>
+    quantityOf(row) === 0 ? <span className="muted">–</span> : sided(quantityOf(row));
+  return { title, figure: true, cell, sortBy: quantityOf };
+}
+
+function PositionTable({ title, book }: { title: string; book: DrillBook }): ReactNode {
+  const columns = useMemo((): Column<Position>[] => {
+    const prices = new Map(book.contracts.map(({ id, price }) => [id, price]));
+    const ending = book.positions.some(({ tornUp }) => tornUp !== 0);
+    return [
+      { title: 'Account', text: ({ account }) => account },
+      { title: 'Contract', text: ({ contract }) => contract },
+      {
+        title: 'Price',
+        figure: true,
+        wideOnly: true,
+        cell: ({ contract }) => prices.get(contract) ?? '–',
+      },
+      ...(ending ? [sidedColumn('Torn up', ({ tornUp }) => tornUp)] : []),
+      sidedColumn('Open', ({ quantity }) => quantity),
+    ];
+  }, [book]);
+  return (
+    <DataTable label={title} rows={book.positions} columns={columns} empty="There are none." />
+  );
+}
+
+export function Positions({ title }: { title: string }): ReactNode {
+  const { draft, cycles } = useDrill();
+  const settled = cycles > 0 ? `After cycle ${cycles}.` : 'Before the first cycle.';
+  return (
+    <Panel title={title} lead={draft ? `If cycle ${draft.number} settles as it stands.` : settled}>
+      <Loaded query={useBook()}>{(book) => <PositionTable title={title} book={book} />}</Loaded>
+    </Panel>
+  );
+}
