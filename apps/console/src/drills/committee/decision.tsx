@@ -43,15 +43,17 @@ export function Decision({ type, title, lead, actionOf, children, further }: Pro
     dialog.current?.close();
     void acting.act(action);
   };
+  const button = <button aria-busy={isPending || acting.busy}>See the effect</button>;
   return (
     <Panel title={title} lead={lead}>
       <form className="stack" onSubmit={show}>
         <div className="with-button">
           <WaterfallField />
           {children}
-          <button aria-busy={isPending || acting.busy}>See the effect</button>
+          {further === undefined && button}
         </div>
         {further}
+        {further !== undefined && <div className="row">{button}</div>}
       </form>
       <Given type={type} />
       <Rejection error={preview.error ?? acting.error} />
