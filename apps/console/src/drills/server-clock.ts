@@ -13,10 +13,11 @@ const secondsUntil = (deadline: string): number =>
   Math.max(0, Math.ceil((Date.parse(deadline) - Date.now() - ahead) / 1000));
 
 export function useSecondsLeft(deadline: string, running: boolean): number {
-  const [, setLeft] = useState(0);
+  // Only to draw again when the count changes. It starts unlike any count, so the first tick draws.
+  const [, setTick] = useState('');
   useEffect(() => {
     if (!running) return;
-    const timer = setInterval(() => setLeft(secondsUntil(deadline)), TICK_MS);
+    const timer = setInterval(() => setTick(`${deadline} ${secondsUntil(deadline)}`), TICK_MS);
     return () => clearInterval(timer);
   }, [deadline, running]);
   return running ? secondsUntil(deadline) : 0;
