@@ -3,8 +3,8 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { bundle } from '@clearfall/bundling';
 import type { Plugin } from 'esbuild';
-import { bundle } from './bundle';
 import { type Program, QUICK_COMMANDS } from './src/code-cache';
 
 const here = fileURLToPath(new URL('.', import.meta.url));

@@ -2,8 +2,7 @@ import { cpSync, existsSync, readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { bundleHost, bundleHtmlReport, HOST_BUILD_OPTIONS } from '@clearfall/bundling';
-import * as esbuild from 'esbuild';
+import { bundle, bundleHost, bundleHtmlReport, HOST_BUILD_OPTIONS } from '@clearfall/bundling';
 import { bundleConsole } from '../console/bundle';
 import { CONSOLE_FOLDER } from './src/console/folder';
 import { WORKER_FILE } from './src/jobs/job';
@@ -38,11 +37,8 @@ export async function buildGatewayFiles(folder: string): Promise<void> {
     const source = createRequire(import.meta.url).resolve(`swagger-ui-dist/${file}`);
     cpSync(source, join(folder, SWAGGER_FOLDER, file));
   }
-  await esbuild.build({
-    ...HOST_BUILD_OPTIONS,
-    stdin: { contents: workerEntry(), resolveDir: sources, loader: 'ts' },
-    outfile: join(folder, WORKER_FILE),
-  });
+  const worker = { contents: workerEntry(), resolveDir: sources, loader: 'ts' } as const;
+  await bundle(worker, join(folder, WORKER_FILE), HOST_BUILD_OPTIONS);
   await bundleHtmlReport(folder);
   await bundleConsole(join(folder, CONSOLE_FOLDER));
 }

@@ -1,19 +1,12 @@
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { build, type BuildOptions } from 'esbuild';
+import type { BuildOptions } from 'esbuild';
+import { bundle } from './bundle';
 
 const HEARTBEAT_THREAD = new URL('../../runtime/src/kafka/heartbeat-thread.ts', import.meta.url);
 
 /** For anything that holds Nest or TypeORM. */
 export const HOST_BUILD_OPTIONS = {
-  bundle: true,
-  platform: 'node',
-  format: 'cjs',
-  target: 'node20.19',
-  supported: { 'dynamic-import': false },
-  define: { 'import.meta.url': '__fileUrl' },
-  banner: {
-    js: `'use strict';const __fileUrl = require('node:url').pathToFileURL(__filename).href;`,
-  },
   // Nest and TypeORM tell classes apart by name.
   keepNames: true,
   // V8 keeps the source in memory, at two bytes a character if a comment has one beyond Latin-1.
@@ -37,16 +30,14 @@ export const HOST_BUILD_OPTIONS = {
     'nats',
     'pg-native',
   ],
-  logLevel: 'warning',
 } satisfies BuildOptions;
 
 /** Writes `main.cjs`, and beside it the thread that it starts. They need no node_modules. */
 export async function bundleHost(entry: string, folder: string): Promise<void> {
-  await build({
-    ...HOST_BUILD_OPTIONS,
-    external: [...HOST_BUILD_OPTIONS.external, '@electric-sql/pglite'],
-    entryPoints: { main: entry, heartbeat: fileURLToPath(HEARTBEAT_THREAD) },
-    outdir: folder,
-    outExtension: { '.js': '.cjs' },
-  });
+  const external = [...HOST_BUILD_OPTIONS.external, '@electric-sql/pglite'];
+  const options = { ...HOST_BUILD_OPTIONS, external };
+  await Promise.all([
+    bundle(entry, join(folder, 'main.cjs'), options),
+    bundle(fileURLToPath(HEARTBEAT_THREAD), join(folder, 'heartbeat.cjs'), options),
+  ]);
 }

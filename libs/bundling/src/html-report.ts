@@ -2,32 +2,35 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { HTML_REPORT_FILE } from '@clearfall/html-report';
 import { build, type BuildOptions } from 'esbuild';
+import { copyLicences } from './licences';
 
 const inLibs = (path: string): string => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
 const SHARED = {
   bundle: true,
   minify: true,
+  metafile: true,
   define: { 'process.env.NODE_ENV': '"production"' },
   logLevel: 'warning',
-} satisfies BuildOptions;
+} as const satisfies BuildOptions;
 
-async function forBrowser(entry: string): Promise<string> {
-  const { outputFiles } = await build({
+async function forBrowser(entry: string, folder: string): Promise<string> {
+  const { outputFiles, metafile } = await build({
     ...SHARED,
     entryPoints: [inLibs(entry)],
     loader: { '.woff2': 'dataurl' },
     write: false,
   });
+  copyLicences(Object.keys(metafile.inputs), folder);
   return outputFiles.map(({ text }) => text).join('');
 }
 
-async function buildInto(folder: string): Promise<void> {
+export async function bundleHtmlReport(folder: string): Promise<void> {
   const [script, styles] = await Promise.all([
-    forBrowser('html-report/src/browser.tsx'),
-    forBrowser('views/src/styles/views.css'),
+    forBrowser('html-report/src/browser.tsx', folder),
+    forBrowser('views/src/styles/views.css', folder),
   ]);
-  await build({
+  const { metafile } = await build({
     ...SHARED,
     entryPoints: [inLibs('html-report/src/part.ts')],
     outfile: join(folder, HTML_REPORT_FILE),
@@ -35,13 +38,5 @@ async function buildInto(folder: string): Promise<void> {
     target: 'node20.19',
     define: { ...SHARED.define, BROWSER_ASSETS: JSON.stringify({ script, styles }) },
   });
-}
-
-const builds = new Map<string, Promise<void>>();
-
-/** Once for a folder, which the command line and the gateway under `serve` share. */
-export function bundleHtmlReport(folder: string): Promise<void> {
-  const built = builds.get(folder) ?? buildInto(folder);
-  builds.set(folder, built);
-  return built;
+  copyLicences(Object.keys(metafile.inputs), folder);
 }

@@ -1,4 +1,6 @@
+import { dirname } from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { copyLicences } from './licences';
 
 /** zod's translations are a third of its size, and only English is used. */
 const englishOnly: Plugin = {
@@ -12,12 +14,12 @@ const englishOnly: Plugin = {
 
 /** Bundles one entry as CommonJS, which starts faster than a module. `import.meta.url` still works. */
 export async function bundle(
-  entry: string,
+  entry: string | NonNullable<BuildOptions['stdin']>,
   outfile: string,
   options: BuildOptions = {},
 ): Promise<void> {
-  await build({
-    entryPoints: [entry],
+  const { metafile } = await build({
+    ...(typeof entry === 'string' ? { entryPoints: [entry] } : { stdin: entry }),
     outfile,
     bundle: true,
     platform: 'node',
@@ -32,5 +34,7 @@ export async function bundle(
     logLevel: 'warning',
     ...options,
     plugins: [englishOnly, ...(options.plugins ?? [])],
+    metafile: true,
   });
+  copyLicences(Object.keys(metafile.inputs), dirname(outfile));
 }

@@ -1,1 +1,0 @@
-export { bundleHtmlReport as build } from '@clearfall/bundling';
