@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { audit } from '@clearfall/auditor';
 import type { Entry, RunEvent, Scenario } from '@clearfall/contracts';
 import { runScenario } from '@clearfall/engine';
@@ -55,6 +56,7 @@ function expectDetails(expected: Outcome, entries: readonly Entry[], report: str
       expect.objectContaining({ ...clause, text: expect.stringContaining(says) }),
     );
   }
+  if (expected.notes.length > 0) expect(notes).toHaveLength(expected.notes.length);
   for (const note of notes) expect(report).toContain(JSON.stringify(note.text).slice(1, -1));
 
   const wire = (encoded(entries) as { cycle: number; events: { type: string }[] }[]).flatMap(
@@ -113,14 +115,14 @@ describe('worked cases', () => {
     const scenarios = await Promise.all(
       CASES.filter((path) => path.includes('/switches/')).map(scenarioOf),
     );
-    const on = scenarios.find(({ rules }) => rules.readings[name])!;
-    const off = {
-      ...on,
-      rules: { ...on.rules, readings: { ...on.rules.readings, [name]: false } },
-    };
-    const [withIt, without] = [on, off].map((scenario) =>
-      totals(JSON.parse(reported(scenario, runScenario(scenario).entries))),
-    );
-    expect(without).not.toEqual(withIt);
+    const decided = scenarios.filter((on) => {
+      if (!on.rules.readings[name]) return false;
+      const readings = { ...on.rules.readings, [name]: false };
+      const [withIt, without] = [on, { ...on, rules: { ...on.rules, readings } }].map((scenario) =>
+        totals(JSON.parse(reported(scenario, runScenario(scenario).entries))),
+      );
+      return !isDeepStrictEqual(withIt, without);
+    });
+    expect(decided).not.toEqual([]);
   });
 });

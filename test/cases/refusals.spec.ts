@@ -89,6 +89,7 @@ const REFUSALS: [clause: string, text: string, story: Story, rulebook?: string][
   ['802.B.6', 'A made no valid bid, so it cannot win', [fails, auction({ bids: { A: '0.00' }, winner: 'A' })]],
   ['802.B.6', 'E has withdrawn or been closed out', [...CLOSED_OUT, fails, auction({ bids: { E: '0.00' } })]],
 
+  ['802.B.6', 'the account A-f is not in default', [fails, sale({ account: 'A-f' })]],
   ['802.B.6', 'the buyer A-f is in default', [allFail, sale({ buyer: 'A-f' })]],
   ['802.B.6', 'the buyer B-i does not clear in base', [fails, sale({ buyer: 'B-i' })]],
   ['802.B.6', 'the buyer E-house does not clear in base', [leaves('E'), 1, fails, sale({ buyer: 'E-house' })]],
@@ -127,6 +128,7 @@ const REFUSALS: [clause: string, text: string, story: Story, rulebook?: string][
   ['802.B.5', 'E cannot withdraw: it has already left', [...CLOSED_OUT, leaves('E')]],
   ['8G913.B', 'B cannot withdraw: it or its customers still hold', [{ ...leaves('B'), ...irs }]],
   ['802.B.5', 'not replenished until the end of 2025-03-04', [fails, loses('1.00'), leaves('E')]],
+  ['802.B.5', 'last paid on 2025-03-05,', [fails, loses('20.00'), 1, { time: '21:30' }, loses('1.00'), 4, { ...fails, member: 'C' }, 3, leaves('E')]],
   ['802.B.5', 'last paid on 2025-03-04, so notice in this period was due by 2025-03-11', [fails, loses('1.00'), 5, { ...fails, member: 'C' }, 2, leaves('E')]],
 
   ['818.B', 'A cannot elect close-out: it is in default', [fails, elects('A')]],
@@ -134,7 +136,7 @@ const REFUSALS: [clause: string, text: string, story: Story, rulebook?: string][
   ['818.B', 'it has given no "past-due-notice"', [elects('E')]],
   ['818.B', 'CME has until 2025-03-10 to pay', [notice('E'), 1, notice('E'), 3, elects('E')]],
   ['818', 'E-house has been closed out', [...CLOSED_OUT, BIG_PAY[0]!]],
-  ['818', 'B-house has been closed out', [{ type: 'bankruptcy' }, 1, BIG_PAY[0]!]],
+  ['818', 'B-house has been closed out', [{ type: 'bankruptcy' }, 1, { variation: { 'A-house': '0.00', 'B-house': '-5.00', 'E-house': '5.00' } }]],
 
   ['802.B.7(b)(iii)', 'A is already in default', [...BIG_PAY, misses('A')]],
   ['802.B.7(b)(iii)', 'this is not a haircut cycle in base', [BIG_PAY[0]!, misses('B')]],
@@ -145,6 +147,7 @@ const REFUSALS: [clause: string, text: string, story: Story, rulebook?: string][
 
   ['802.B.8(c)', 'only while a haircut window is open', [fails, { type: 'tear-up', share: '0.5' }]],
   ['802.B.8(c)', `before the window's last cycle: narrow the order`, [...BIG_PAY, { type: 'tear-up', share: '1' }]],
+  ['802.B.8(c)', 'make today the last day with "haircut-days"', [{ ...fails, member: 'E' }, { ...loses('999.00'), account: 'E-house' }, { type: 'tear-up', share: '1' }]],
   ['802.B.8(c)', 'only a portion', [allFail, loses('999.00'), { type: 'tear-up', products: ['X'] }]],
   ['802.B.8(a)', 'A-house is itself in default', [fails, givesUp('A-house', 'X')]],
   ['802.B.8(a)', `B-f is a customer's account, and needs "consent: true"`, [fails, givesUp('B-f', 'X', { consent: false })]],

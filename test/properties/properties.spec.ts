@@ -6,6 +6,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { expectSameOverTheWire } from '../cases/over-the-wire';
 import { encoded } from '../cases/worked-case';
+import { misexplained } from '../cases/workings';
 import { Dice } from './dice';
 import { randomDocument, type RandomRun, read, runAllowed, shuffled } from './random-scenario';
 import { RARE, reached, TO_REACH } from './reach';
@@ -37,6 +38,7 @@ describe('on random scenarios', { timeout: 120_000 * SCALE }, () => {
     const seen = new Set<string>();
     await forRandomRuns(120, (run) => {
       expect(audit(run.scenario, run.entries)).toEqual([]);
+      expect(misexplained(run.entries.flatMap(({ events }) => events))).toEqual([]);
       for (const name of reached(run)) seen.add(name);
     });
     const due = TO_REACH.filter((name) => SCALE >= 20 || !RARE.includes(name));

@@ -111,6 +111,6 @@ function accountsNamed(state: State, declaration: Declaration, waterfall: Waterf
   const pools = new Set(named.map((account) => poolOf(account, state.rules)));
   return accountsOf(state, declaration.member, waterfall).filter(
     (account) =>
-      account.class === 'house' || (pools.size > 0 && pools.has(poolOf(account, state.rules))),
+      account.class === 'house' || pools.has(poolOf(account, state.rules)),
   );
 }

@@ -41,7 +41,7 @@ export function rankBidders(
   const { state } = decision;
   const { parameters } = state.rules;
   const lotBond = sumOf(lot.bonds, (row) => row.amount);
-  if (lot.currencies.length === 0 || lotBond === 0n) return;
+  if (lot.currencies.length === 0) return;
   const premiums = new Map(bids.map(({ bidder, premium }) => [bidder, premium]));
   const [ratio, whole] = toFraction(parameters.irsBidRatio);
   const holders = auction.irsHolders.filter(({ currency }) => lot.currencies.includes(currency));
@@ -62,7 +62,7 @@ export function rankBidders(
       const premium = premiums.get(member.id);
       const won = member.id === winner.bidder;
       const poor = premium === undefined || (premium - winner.premium) * whole >= ratio * lotBond;
-      if (part === 0n || isInDefault(state, member.id) || !(won || (poor && mustBid(member))))
+      if (isInDefault(state, member.id) || !(won || (poor && mustBid(member))))
         return [];
       const rate = won ? parameters.irsSeniorizationRate : parameters.irsSubordinationRate;
       const template = won

@@ -44,6 +44,23 @@ describe('marking', () => {
     expect(variation[0]).toBe(4000n * (10n ** 22n + 1n));
   });
 
+  it('adds up contracts whose gains pass 64 bits only together', () => {
+    // Each gains 1,000 × $50 trillion, which is 5 × 10^18 cents.
+    const held = { 'A-1': 1000, 'B-1': -1000 };
+    const twice = { ...open, book: book(house.members, house.accounts, { CL: held, ES: held }) };
+    const prices = { CL: '50000000100', ES: '50000000100' };
+    const command = { ...mark('0'), market: { prices, variation: {} } };
+    const [{ variation }] = given(settlement, twice).when(command);
+    expect(variation).toEqual([10n ** 19n, -(10n ** 19n), 0n, 0n]);
+  });
+
+  it('takes no price for a swap', () => {
+    const swap = { notional: 100n, fixedRate: '1', start: '2025-06-02', end: '2026-06-02' };
+    const contracts = [{ ...house.contracts[0], swap }];
+    const events = given(settlement, { ...open, book: { ...house, contracts } }).when(mark('90'));
+    expect(events).toMatchObject([{ type: 'rejected', text: expect.stringMatching(/CL is a swap/) }]);
+  });
+
   it('follows positions that have moved', () => {
     const moved = {
       type: 'note-positions',
@@ -52,6 +69,33 @@ describe('marking', () => {
     };
     const [{ variation }] = given(settlement, open, moved).when(mark('90'));
     expect(variation).toEqual([0, -10, 20, -10].map(millions));
+  });
+});
+
+describe('positions', () => {
+  // Every other account of 200 holds its own number of contracts.
+  const ids = Array.from({ length: 200 }, (_, i) => `A-${100 + i}`);
+  const held = ids.map((id, i) => [id, 100 + i]).filter((_, i) => i % 2 === 0);
+  const accounts = ids.map((id) => account(id));
+  const crowded = { ...open, book: book([member('A')], accounts, { CL: Object.fromEntries(held) }) };
+  const quantities = (asked, ...notices) => {
+    const command = { type: 'list-positions', accounts: asked };
+    const [{ positions }] = given(settlement, crowded, ...notices).when(command);
+    return positions.map(({ quantity }) => quantity);
+  };
+
+  it('finds a few accounts among many, in id order', () => {
+    expect(quantities(['A-298', 'A-151', 'A-100', 'A-299', 'A-202'])).toEqual([100, 202, 298]);
+  });
+
+  it('keeps them in order as they move', () => {
+    const position = (id, quantity) => ({ account: id, contract: 'CL', quantity });
+    const moved = {
+      type: 'note-positions',
+      ended: [position('A-104', 104)],
+      taken: [position('A-101', 100), position('A-100', 4)],
+    };
+    expect(quantities(ids.slice(0, 7), moved)).toEqual([104, 100, 102, 106]);
   });
 });
 
@@ -69,7 +113,7 @@ describe('802.B.7(b)(v)', () => {
 
   it('leaves short what a 100% haircut cannot meet', () => {
     const events = given(settlement, open, mark('90'), fails).when(short(55));
-    expect(events.at(-1)).toMatchObject({ type: 'shortfall', amount: millions(15) });
+    expect(events.at(-1)).toMatchObject({ type: 'shortfall', amount: millions(15), ofVariation: 0n });
   });
 
   it('cuts nothing more for a default whose window has closed', () => {

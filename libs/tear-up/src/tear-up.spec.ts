@@ -42,6 +42,18 @@ it('802.B.8(c): a share ends in whole contracts', () => {
   ]);
 });
 
+it('says how many of each contract ended, and how many of them came from survivors', () => {
+  const [{ lines }] = order({ window: 'last-cycle', share: '0.35' });
+  // 3 of CL's 10 longs end, against 1 of its 3 shorts in default. No whole ES does.
+  expect(lines).toMatchObject([{ contract: 'CL', ended: 3, taken: 2, outOf: 7 }]);
+});
+
+it('802.B.8(c): a product may end early when nothing is open in default', () => {
+  const command = { type: 'tear-up', at: 0, waterfall: 'base', holdings, window: 'open' };
+  const events = given(tearUp, { type: 'open', book: house }).when({ ...command, method: 'products', products: ['ES'] });
+  expect(ended(events)).toEqual(['A-1 -2 ES', 'B-1 5 ES', 'C-1 -3 ES']);
+});
+
 it.each([
   ['outside a window', { window: 'none', products: ['CL'] }],
   ['everything before the last cycle', {}],

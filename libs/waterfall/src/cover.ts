@@ -1,5 +1,5 @@
-import type { When } from '@clearfall/contracts';
-import { defaultId, ofType } from '@clearfall/decider';
+import type { DefaultId, When } from '@clearfall/contracts';
+import { defaultId } from '@clearfall/decider';
 import { min, notBelowZero, sumOf } from '@clearfall/money';
 import { redoRankedDraws } from './irs-fund';
 import { gapOf, resourcesFor } from './limits';
@@ -17,9 +17,11 @@ export function cover(decision: Deciding, when: When): void {
     const one = defaultOf(decision.state, id);
     if (one.waterfall === 'irs' && one.needsTrueUp) redoRankedDraws(decision, one, when);
   }
-  // One default's true-up can free what an earlier default should have had, so those go again.
-  let again = drawInOrder(decision, when, false);
-  for (let pass = 1; again && pass <= ids.length; pass++) again = drawInOrder(decision, when, true);
+  for (const id of ids) draw(decision, id, when);
+  // A true-up of tranches can free what an earlier default still lacks.
+  for (const id of decision.state.classes.length > 0 ? ids : []) {
+    if (gapOf(decision.state, defaultOf(decision.state, id)) > 0n) draw(decision, id, when);
+  }
 
   const { state } = decision;
   for (const one of state.defaults) {
@@ -40,16 +42,9 @@ export function cover(decision: Deciding, when: When): void {
   sayWhatIsOwed(decision);
 }
 
-/** Returns whether anything was paid back that another default might use. */
-function drawInOrder(decision: Deciding, when: When, trueUp: boolean): boolean {
-  const { defaults, classes } = decision.state;
-  const earlier = decision.events.length;
-  for (const id of defaults) {
-    const one = defaultOf(decision.state, id);
-    if (one.waterfall === 'irs' || classes.length === 0) drawInPriority(decision, one, when);
-    else if (trueUp || one.needsTrueUp || gapOf(decision.state, one) > 0n)
-      drawTranches(decision, one, when);
-  }
-  const charges = ofType(decision.events.slice(earlier), 'charged');
-  return defaults.length > 1 && charges.some(({ rows }) => rows.some((row) => row.amount < 0n));
+function draw(decision: Deciding, id: DefaultId, when: When): void {
+  const { state } = decision;
+  const one = defaultOf(state, id);
+  if (one.waterfall === 'irs' || state.classes.length === 0) drawInPriority(decision, one, when);
+  else if (one.needsTrueUp || gapOf(state, one) > 0n) drawTranches(decision, one, when);
 }

@@ -19,7 +19,7 @@ export function replenish(decision: Deciding, when: When): void {
     const held = (state: State, member: string): Cents =>
       standingOn(state, waterfall, member, when.date).held;
     const rows = before.members
-      .filter(({ id }) => fund.unreplenished.has(id) && !before.inDefault.has(id))
+      .filter(({ id }) => !before.inDefault.has(id))
       .map(({ id }) => ({ owner: id, amount: held(after, id) - held(before, id) }))
       .filter((row) => row.amount > 0n);
     decision.emit({

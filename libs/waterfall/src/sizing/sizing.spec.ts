@@ -49,6 +49,19 @@ describe('8G07.1', () => {
     );
   });
 
+  it('ranks by stress loss, whatever the ids, and shows each share before the minimum', () => {
+    // Five equal members share 400m + 300m.
+    const five = [10, 300, 20, 400, 30].map((loss, i) => member('ABCDE'[i]!, loss, 1, 1));
+    const sized = sizeFund(five, { ...parameters, irsMinimumDeposit: m(150) }, 0);
+    expect(sized.largest.map(({ id }) => id)).toEqual(['D', 'B', 'E', 'C']);
+    expect(sized.members[0]).toMatchObject({ fundShare: m(140), irsFund: m(150) });
+  });
+
+  it('leaves nobody out when the rest have no bond or notional to be assessed on', () => {
+    const idle = [...members.slice(0, 4), member('E', 0, 0, 0)];
+    expect(sizeFund(idle, parameters, 4).nonPayers).toEqual([]);
+  });
+
   it('weighs bond alone when told to', () => {
     const byBond = { irsBondWeight: '1', irsMinimumDeposit: 0n };
     expect(column('irsFund', members, byBond, 4)).toEqual([400, 200, 150, 90, 150, 10].map(m));
@@ -108,7 +121,8 @@ describe('the triggers', () => {
     // Notice on Friday 2011-05-27; Monday is Memorial Day.
     const change = (after: bigint) =>
       businessChange({ before: m(100), after }, '2011-05-27', parameters);
-    expect(change(m(110)).depositDue).toBe('2011-06-01');
+    expect(change(m(110))).toMatchObject({ triggered: true, depositDue: '2011-06-01' });
+    expect(businessChange({ before: 0n, after: 0n }, '2011-05-27', parameters).triggered).toBe(false);
     expect(change(m(110) - 1n).triggered).toBe(false);
   });
 
@@ -121,6 +135,7 @@ describe('the triggers', () => {
         parameters,
       );
     expect(change(m(1150))).toMatchObject({
+      triggered: true,
       effective: '2011-05-31',
       customersLiquidatedAfter: '2011-05-16',
     });
