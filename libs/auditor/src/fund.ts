@@ -86,7 +86,8 @@ export class Fund {
       const maxAssessment = newMaximums?.get(member) ?? old.maxAssessment;
       this.terms.set(member, { ...old, fund, maxAssessment });
       const fixed = limits?.get(member) ?? NO_TERMS;
-      if (fund + maxAssessment > fixed.fund + fixed.maxAssessment)
+      const more = old.assessed ? maxAssessment - fixed.maxAssessment : 0n;
+      if (fund + more > fixed.fund)
         limits?.set(member, { ...fixed, fund, maxAssessment });
     }
   }
