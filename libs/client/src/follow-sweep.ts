@@ -1,6 +1,6 @@
 import { followSweep, type SweepSummary } from '@clearfall/contracts';
 import type { Client } from './client';
-import { messagesOf, RECONNECT_PAUSE_MS } from './follow';
+import { serverEvents } from './server-events';
 
 /** A sweep's status as it changes, until it is no longer running. */
 export async function* sweepProgress(
@@ -8,16 +8,11 @@ export async function* sweepProgress(
   sweep: string,
   { signal }: { signal?: AbortSignal } = {},
 ): AsyncGenerator<SweepSummary> {
-  for (;;) {
-    const response = await client.patiently(() =>
-      client.open(followSweep, { params: { sweep }, signal }),
-    );
-    for await (const { event, data } of messagesOf(response)) {
-      if (event !== 'sweep') continue;
-      const summary = JSON.parse(data) as SweepSummary;
-      yield summary;
-      if (summary.status !== 'running') return;
-    }
-    await new Promise((resolve) => setTimeout(resolve, RECONNECT_PAUSE_MS));
+  const open = (): Promise<Response> => client.open(followSweep, { params: { sweep }, signal });
+  for await (const { event, data } of serverEvents(client, open)) {
+    if (event !== 'sweep') continue;
+    const summary = JSON.parse(data) as SweepSummary;
+    yield summary;
+    if (summary.status !== 'running') return;
   }
 }
