@@ -19,7 +19,7 @@ export function register(program: Command): void {
     .option('--member <id>', "the member's id, for the member role")
     .option('--name <name>', 'who or what holds it (default: the member or the role)')
     .option('--run <id>', 'confine it to one run')
-    .option('--days <n>', 'how long it lasts (default: until it is revoked)')
+    .option('--days <count>', 'how long it lasts (default: until it is revoked)')
     .action(async (options: TokenOptions & Place) => (await actions()).issue(options));
   subcommand(token, 'list', 'list the issued tokens, without their secrets').action(
     async (options: Place) => (await actions()).list(options),
