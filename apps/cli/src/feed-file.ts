@@ -6,11 +6,11 @@ import {
   describeProblem,
   parseDate,
   quoted,
+  refuse,
   sourceOfPath,
 } from '@clearfall/input';
 import { print } from './output';
 import { type ReadOptions, withOptionNames, withReadSettings } from './read-settings';
-import { refuse } from './refuse';
 import { contentOf } from './run-on-server';
 import { asUsersFault, connect, localServer } from './server-address';
 

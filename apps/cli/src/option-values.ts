@@ -1,5 +1,6 @@
 // Options are spelt as freely as a file's cells: 1,000 and 1e6, 275% and 2.75.
-import { BadValue, grouped, parseQuantity } from '@clearfall/input';
+import { BadValue, parseQuantity } from '@clearfall/input';
+import { grouped } from '@clearfall/wording';
 import { InvalidArgumentError } from 'commander';
 
 /** Makes a reader of values into a parser for commander. */

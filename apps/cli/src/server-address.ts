@@ -1,6 +1,5 @@
 import { Client, Refused, Unreachable } from '@clearfall/client';
-import { BadInput } from '@clearfall/input';
-import { refuse } from './refuse';
+import { BadInput, refuse } from '@clearfall/input';
 
 /** How long a command waits for a server that is restarting. */
 const PATIENCE_MS = 120_000;

@@ -1,9 +1,8 @@
 import { existsSync } from 'node:fs';
 import * as api from '@clearfall/contracts';
-import { BadInput, printable } from '@clearfall/input';
+import { BadInput, printable, refuse } from '@clearfall/input';
 import { print } from './output';
 import { loadPart } from './parts';
-import { refuse } from './refuse';
 import type * as part from './serve/part';
 import { asUsersFault, connect, localServer } from './server-address';
 

@@ -13,6 +13,16 @@ export const LAYERS = [
   'gains-haircut',
 ] as const;
 
+/** What a sweep counts, in the order that a loss reaches them. */
+export const SWEPT_LAYERS = [
+  'cme-contribution',
+  'guaranty-fund',
+  'assessment',
+  'gains-haircut',
+  'uncovered',
+] as const;
+export type SweptLayer = (typeof SWEPT_LAYERS)[number];
+
 export const RULES_SERVICES = [
   'default-management',
   'waterfall',

@@ -1,5 +1,6 @@
 import type { FedContent } from '@clearfall/contracts';
-import { BadValue, grouped, quoted } from '@clearfall/input';
+import { BadValue, quoted } from '@clearfall/input';
+import { grouped } from '@clearfall/wording';
 
 /** Of one message, or of all the parts of one snapshot. */
 export const MOST_POSITIONS = 10_000_000;

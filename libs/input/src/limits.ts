@@ -1,3 +1,5 @@
+import { grouped } from '@clearfall/wording';
+
 const MIB = 1024 * 1024;
 
 /** Documented in docs/input-files.md. */
@@ -35,9 +37,4 @@ export const LIMITS = {
 
 export function mebibytes(bytes: number): string {
   return `${grouped(bytes / MIB)} MiB`;
-}
-
-/** `30,000,000`. `toLocaleString` would cost a short run its locale data. */
-export function grouped(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }

@@ -21,6 +21,11 @@ export class BadInput extends Error {
   }
 }
 
+/** Bad input with one cause. `file` may also be an option or a variable. */
+export function refuse(file: string, cause: string, hint?: string): BadInput {
+  return new BadInput([{ file, cause, ...(hint && { hint }) }]);
+}
+
 export function describeProblem({ file, line, place, cause, hint }: Problem): string {
   const where = [line === undefined ? file : `${file}:${line}`, place].filter(Boolean).join(': ');
   return printable(`${where}: ${cause}${hint ? ` (${hint})` : ''}`);

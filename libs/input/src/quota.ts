@@ -1,5 +1,5 @@
+import { grouped } from '@clearfall/wording';
 import { requireRoom } from './heap';
-import { grouped } from './limits';
 import { BadInput } from './problem';
 
 const BYTES_BETWEEN_CHECKS = 2 ** 20;

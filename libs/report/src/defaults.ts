@@ -7,8 +7,9 @@ import {
   type ReportLayer,
   type RunEvent,
 } from '@clearfall/contracts';
+import { defaultKey } from '@clearfall/decider';
 import { formatCents, max, sum, sumOf } from '@clearfall/money';
-import { type Dated, defaultKey, isCollateral, type Log } from './log';
+import { type Dated, isCollateral, type Log } from './log';
 
 /** Where one default stands once the whole log is read. */
 export interface Standing {

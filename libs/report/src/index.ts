@@ -7,4 +7,3 @@ export { type Column, Page, type Span, type TextStyle } from './text/page';
 export { describeRulebook, parametersInForce } from './text/rulebook';
 export { summarise } from './text/summary';
 export { VERSION } from './version';
-export { counted, LAYER_NAMES, listed, WATERFALL_NAMES } from '@clearfall/wording';

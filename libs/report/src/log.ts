@@ -1,4 +1,4 @@
-import type { Cycle, DefaultId, Entry, Layer, RunEvent, RunEventOf } from '@clearfall/contracts';
+import type { Cycle, Entry, Layer, RunEvent, RunEventOf } from '@clearfall/contracts';
 
 export interface Dated<Event = RunEvent> {
   cycle: number;
@@ -23,10 +23,6 @@ export function eventsOf<Type extends RunEvent['type']>(
   type: Type,
 ): Dated<RunEventOf<Type>>[] {
   return log.filter((dated): dated is Dated<RunEventOf<Type>> => dated.event.type === type);
-}
-
-export function defaultKey(id: DefaultId): string {
-  return `${id.waterfall} ${id.default}`;
 }
 
 /** A total of these layers is one member's charge, and so is not public. */

@@ -2,7 +2,7 @@ import {
   type Book,
   type Layer,
   LAYERS,
-  type PaymentRow,
+  partyKindOf,
   type ReportMember,
   type ReportParty,
 } from '@clearfall/contracts';
@@ -32,13 +32,6 @@ function entryOf<Key, Value>(map: Map<Key, Value>, key: Key, fresh: () => Value)
   return value;
 }
 
-/** By the layer first, since an account may have the same id as a member. */
-function kindOf(layer: Layer, { party, owner }: PaymentRow, houses: Set<string>): Kind {
-  if (layer === 'cme-contribution') return 'clearing-house';
-  if (layer === 'gains-haircut') return houses.has(party) ? 'house-account' : 'customer';
-  return layer !== 'customer-collateral' && party === owner ? 'member' : 'customer';
-}
-
 function sumsByOwner(book: Book, log: Log): Map<string | undefined, OwnerSums> {
   const houses = new Set(book.accounts.filter((row) => row.class === 'house').map(({ id }) => id));
   const owners = new Map<string | undefined, OwnerSums>();
@@ -47,7 +40,7 @@ function sumsByOwner(book: Book, log: Log): Map<string | undefined, OwnerSums> {
     for (const row of event.rows) {
       if (row.amount === 0n) continue;
       const { layers, parties } = entryOf(owners, row.owner, noOwnerSums);
-      const ofKind = entryOf(parties, kindOf(event.layer, row, houses), noParties);
+      const ofKind = entryOf(parties, partyKindOf(event.layer, row, houses), noParties);
       entryOf(ofKind, row.party, noSums)[event.type] += row.amount;
       entryOf(layers, event.layer, noSums)[event.type] += row.amount;
     }

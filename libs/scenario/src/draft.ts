@@ -1,4 +1,5 @@
-import { BadValue, grouped, type Source } from '@clearfall/input';
+import { BadValue, type Source } from '@clearfall/input';
+import { grouped } from '@clearfall/wording';
 import type { z } from 'zod';
 import type { Cursor } from './document/cursor';
 import { DOCUMENT_LIMITS, DocumentFault } from './document/limits';

@@ -1,4 +1,5 @@
-import { BadInput, describeProblem, grouped, LIMITS, type Problem, quoted } from '@clearfall/input';
+import { BadInput, describeProblem, LIMITS, type Problem, quoted } from '@clearfall/input';
+import { grouped } from '@clearfall/wording';
 import type { Located, Path } from './document/cursor';
 
 /** A suggestion can be slow to find, and is found only if it will be shown. */

@@ -1,6 +1,7 @@
 import { daysBetween, type IsoDate } from '@clearfall/calendar';
-import { BadInput, grouped } from '@clearfall/input';
+import { BadInput } from '@clearfall/input';
 import { Decimal } from '@clearfall/money';
+import { grouped } from '@clearfall/wording';
 import { seededRandom } from './random';
 import type { ChosenShocks } from './shocks-file';
 

@@ -2,7 +2,6 @@ import type { Shocks } from '@clearfall/contracts';
 import {
   BadValue,
   foldName,
-  grouped,
   LIMITS,
   parseDecimal,
   parsePrice,
@@ -12,6 +11,7 @@ import {
   type Spelling,
 } from '@clearfall/input';
 import { csvCell, type Layout, readTable, type RowHandler, type Table } from '@clearfall/tables';
+import { grouped } from '@clearfall/wording';
 import type { Targets } from './targets';
 
 export interface ChosenShocks {
@@ -20,7 +20,7 @@ export interface ChosenShocks {
   notes: string[];
 }
 
-export const MOST_SHOCKS = 1_000_000;
+const MOST_SHOCKS = 1_000_000;
 const MOST_CELLS = 20_000_000;
 /** Already as we spell it, as most cells are. */
 const PLAIN_MOVE = /^-?(?:[1-9]\d{0,14}(?:\.\d{0,14}[1-9])?|0\.\d{0,14}[1-9])%?$/;

@@ -7,9 +7,10 @@ import {
   SWEEP_DEFAULTS,
   type SweepJob,
 } from '@clearfall/contracts';
-import { BadInput, didYouMean, grouped, quoted } from '@clearfall/input';
+import { didYouMean, quoted, refuse } from '@clearfall/input';
 import { compareIds } from '@clearfall/money';
 import { type ChosenShocks, Targets } from '@clearfall/shocks';
+import { grouped } from '@clearfall/wording';
 import { type Scope, scopeOf, waterfallsOf } from './screen/scope';
 import { setsIn } from './plan';
 import { countSets } from './sets';
@@ -35,19 +36,16 @@ const WHY_FEWER: Record<Scope, string> = {
 /** A search looks at each set about twice for each of its four stages. */
 const TRIALS_PER_SEARCH = 8n;
 
-function refuse(option: string, cause: string, hint?: string): never {
-  throw new BadInput([{ file: option, cause, ...(hint && { hint }) }]);
-}
-
 function candidatesFor({ book }: Setup, { defaults, largest, among }: JobOptions): string[] {
   const ids = book.members.map(({ id }) => id);
   for (const id of among ?? []) {
-    if (!ids.includes(id)) refuse('--among', `${quoted(id)} is no member`, didYouMean(id, ids));
+    if (!ids.includes(id))
+      throw refuse('--among', `${quoted(id)} is no member`, didYouMean(id, ids));
   }
   const allowed = book.members.filter(({ id }) => among?.includes(id) ?? true);
   const candidates = largestFirst(allowed).slice(0, largest);
   if (defaults > candidates.length) {
-    refuse(
+    throw refuse(
       '--defaults',
       `${defaults} is more than the ${candidates.length} members that may default`,
     );
@@ -62,7 +60,7 @@ function studyOf(
 ): Pick<Job, 'setup' | 'shocks' | 'candidates' | 'notes' | 'defaults'> {
   const setup = { ...(name !== undefined && { name }), rules, book };
   if (waterfallsOf(setup).length === 0) {
-    refuse('the scenario', 'has no positions, so no shock can cause a loss');
+    throw refuse('the scenario', 'has no positions, so no shock can cause a loss');
   }
   const candidates = candidatesFor(setup, options);
   const notes = [...inputNotes, ...shockNotes];
@@ -82,15 +80,13 @@ function studyOf(
 
 function spelt(count: bigint): string {
   const digits = count.toString();
-  return digits.length > 24
-    ? `over 10^${digits.length - 1}`
-    : digits.replace(/\B(?=(\d{3})+$)/g, ',');
+  return digits.length > 24 ? `over 10^${digits.length - 1}` : grouped(count);
 }
 
 function checkSize(trials: bigint, scope: Scope, { maxTrials }: JobOptions, narrow: string): void {
   const limit = maxTrials ?? MOST_TRIALS[scope];
   if (trials <= BigInt(limit)) return;
-  refuse(
+  throw refuse(
     'too large to finish',
     `it would be ${spelt(trials)} trials, and the limit is ${grouped(limit)}${maxTrials ? '' : WHY_FEWER[scope]}`,
     `narrow it with ${narrow}; or raise --max-trials`,

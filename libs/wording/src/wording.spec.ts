@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { dollars, explainWorking, readingText, shortDollars } from './index';
+import { dollars, explainWorking, shortDollars } from './index';
 
 it.each([
   [5n, '$0.05', '$0.05'],
@@ -20,8 +20,4 @@ it('never rounds a figure in its arithmetic', () => {
 
 it('refuses a working that lacks a value, rather than print a gap', () => {
   expect(() => explainWorking({ template: 'pro-rata', amounts: {} })).toThrow(/"own"/);
-});
-
-it('words a switch that is on', () => {
-  expect(readingText('repayHaircutsFirst')).toMatch(/^Switched on: A later gain/);
 });

@@ -42,8 +42,10 @@ export function moment({ date, time }: { date: string; time: string }): string {
   return `${time} ET on ${day(date)}`;
 }
 
-export function grouped(count: number): string {
-  return Math.abs(count) < 1000 ? String(count) : String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+export function grouped(count: number | bigint): string {
+  return count < 1000 && count > -1000
+    ? String(count)
+    : String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
 export function counted(count: number, noun: string): string {

@@ -1,6 +1,7 @@
 import type { Scenario } from '@clearfall/contracts';
-import { BadInput, grouped, printable, type Problem } from '@clearfall/input';
+import { BadInput, printable, type Problem } from '@clearfall/input';
 import { loadScenarioFile, scenarioJsonSchema } from '@clearfall/scenario';
+import { grouped } from '@clearfall/wording';
 import type { Command } from 'commander';
 import { print } from '../output';
 

@@ -7,11 +7,11 @@ import {
   summariseSizing,
 } from '@clearfall/fund-sizing';
 import {
-  BadInput,
   BadValue,
   parseAmount,
   parseDate,
   parseRatio,
+  refuse,
   sourceOfPath,
 } from '@clearfall/input';
 import type { Cents } from '@clearfall/money';
@@ -54,13 +54,9 @@ const weight = optionValue((text) => {
   return ratio;
 });
 
-function refuse(option: string, cause: string, hint?: string): never {
-  throw new BadInput([{ file: option, cause, hint }]);
-}
-
 function rulesFor({ date, rulebook = date, bondWeight, minimum, averageDays }: Options): Rules {
   if (rulebook < EARLIEST_DATE) {
-    refuse('--rulebook', `there is none before ${EARLIEST_DATE}`, 'name a later one');
+    throw refuse('--rulebook', `there is none before ${EARLIEST_DATE}`, 'name a later one');
   }
   return rulesInForce(rulebook, {
     irsBondWeight: bondWeight,
@@ -71,7 +67,7 @@ function rulesFor({ date, rulebook = date, bondWeight, minimum, averageDays }: O
 
 async function sizeFund(file: string, options: Options): Promise<void> {
   const { date, history, nonPayers, before, requiredBy, out } = options;
-  if (!isBusinessDay(date)) refuse('--date', `${date} is not a Business Day`);
+  if (!isBusinessDay(date)) throw refuse('--date', `${date} is not a Business Day`);
   const rules = rulesFor(options);
   const input = await withReadSettings(options, (settings) =>
     readSizingInput(

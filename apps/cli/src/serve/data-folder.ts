@@ -1,6 +1,6 @@
 import { accessSync, constants, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { refuse } from '../refuse';
+import { refuse } from '@clearfall/input';
 import { lockFolder } from './folder-lock';
 
 export interface DataFolder {

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { UnfinishedSnapshot } from '../feeds/changes';
-import { BookName, BookUsed, ChangeKind, FeedOutcome, RecordProblem } from '../feeds/fields';
+import { BookName, BookUsed, ChangeKind, FeedOutcome } from '../feeds/fields';
+import { InputProblem } from '../input-problem';
 import { AccountClass } from '../scenario/book';
 import { CalendarDate } from '../values';
 import * as fields from './fields';
@@ -52,7 +53,7 @@ export const Receipt = z
     kind: ChangeKind.optional(),
     date: CalendarDate.optional(),
     version: z.int().optional().describe('The version that it made, or that it repeats.'),
-    problems: z.array(RecordProblem).describe('Why it was rejected, or else any warnings.'),
+    problems: z.array(InputProblem).describe('Why it was rejected, or else any warnings.'),
   })
   .meta({ id: 'Receipt' });
 export type Receipt = z.output<typeof Receipt>;
@@ -64,7 +65,7 @@ export const RejectedRecord = z
     source: BookVersion.shape.source,
     receivedAt: fields.Instant,
     reason: z.string().describe('The first of `problems`, in one line.'),
-    problems: z.array(RecordProblem),
+    problems: z.array(InputProblem),
     bytes: z.int().describe('The length of the record.'),
     head: z.string().describe('How it begins, as text.'),
   })

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { InputProblem } from '../input-problem';
 
 export const PROBLEM_MEDIA_TYPE = 'application/problem+json';
 
@@ -32,15 +33,7 @@ export const ProblemDetails = z
     detail: z.string(),
     clause: z.string().optional().describe('The clause under which the rules reject it.'),
     problems: z
-      .array(
-        z.object({
-          file: z.string(),
-          line: z.int().optional(),
-          place: z.string().optional(),
-          cause: z.string(),
-          hint: z.string().optional(),
-        }),
-      )
+      .array(InputProblem)
       .optional()
       .describe('Each thing wrong with the input, and where.'),
   })

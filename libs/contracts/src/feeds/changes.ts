@@ -5,7 +5,7 @@ import { BookUsed, ChangeKind } from './fields';
 
 const text = z.string().optional();
 
-export const FedAccount = z.object({
+const FedAccount = z.object({
   id: z.string(),
   member: text,
   class: AccountClass.optional(),
@@ -49,7 +49,7 @@ export const FedContent = z.object({
 export type FedContent = z.output<typeof FedContent>;
 
 /** In UTC with nine decimals, so that the order of the text is that of time. */
-export const Stamp = z.iso.datetime();
+const Stamp = z.iso.datetime();
 
 export const BookChange = z.object({
   version: BookUsed.shape.version,

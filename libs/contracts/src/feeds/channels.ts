@@ -1,8 +1,9 @@
 import { z } from 'zod';
+import { InputProblem } from '../input-problem';
 import { CalendarDate } from '../values';
 import type { Channel } from '../wire/channel';
 import { BookChange, UnfinishedSnapshot } from './changes';
-import { BookName, ChangeKind, FeedOutcome, RecordProblem } from './fields';
+import { BookName, ChangeKind, FeedOutcome } from './fields';
 import { FeedLabels, FeedMessage } from './upstream';
 
 export const FEED_RECORDS = {
@@ -44,7 +45,7 @@ export const UploadAnswer = z.object({
   kind: ChangeKind.optional(),
   date: CalendarDate.optional(),
   version: z.int().optional(),
-  problems: z.array(RecordProblem),
+  problems: z.array(InputProblem),
 });
 export type UploadAnswer = z.output<typeof UploadAnswer>;
 
@@ -63,7 +64,7 @@ export const BookUpdate = z.discriminatedUnion('type', [
     book: BookName.optional(),
     source: z.string(),
     receivedAt: z.iso.datetime(),
-    problems: z.array(RecordProblem),
+    problems: z.array(InputProblem),
     bytes: z.int(),
     head: z.string(),
     receipt: UploadAnswer.optional(),

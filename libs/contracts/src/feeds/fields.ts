@@ -21,11 +21,3 @@ export const BookUsed = z
   })
   .meta({ id: 'BookUsed' });
 export type BookUsed = z.output<typeof BookUsed>;
-
-export const RecordProblem = z.object({
-  file: z.string(),
-  line: z.int().optional(),
-  place: z.string().optional(),
-  cause: z.string(),
-  hint: z.string().optional(),
-});

@@ -1,5 +1,6 @@
 // Reports are plain JSON. A row with an `owner` is withheld from other members by `visibleTo`.
 import { z } from 'zod';
+import type { SweptLayer } from '../names';
 import * as v from '../values';
 
 const Money = z.string().regex(/^-?\d+\.\d\d$/);
@@ -16,8 +17,6 @@ function byLayer<T extends z.ZodType>(value: T): z.ZodObject<Record<SweptLayer, 
     uncovered: value,
   });
 }
-export type SweptLayer =
-  'cme-contribution' | 'guaranty-fund' | 'assessment' | 'gains-haircut' | 'uncovered';
 
 const heading = {
   name: z.string().optional(),

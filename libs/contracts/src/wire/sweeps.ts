@@ -7,7 +7,7 @@ import { type Channel, RunId } from './channel';
 const sweep = { sweep: RunId };
 
 /** Orders may arrive twice, and `discard` before `start`. */
-export const SweepOrder = z.discriminatedUnion('type', [
+const SweepOrder = z.discriminatedUnion('type', [
   z.object({
     type: z.literal('start'),
     ...sweep,

@@ -1,5 +1,6 @@
 import { FeedLabels, MOST_SNAPSHOT_PARTS } from '@clearfall/contracts';
-import { BadValue, grouped, quoted } from '@clearfall/input';
+import { BadValue, quoted } from '@clearfall/input';
+import { grouped } from '@clearfall/wording';
 import type { z } from 'zod';
 import type { Heading } from '../decide';
 import { stampOf } from '../stamp';

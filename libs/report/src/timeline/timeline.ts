@@ -1,6 +1,7 @@
 import type { Cycle, Happening, ReportCycle, RunEvent } from '@clearfall/contracts';
+import { defaultKey } from '@clearfall/decider';
 import { formatCents } from '@clearfall/money';
-import { defaultKey, type Log } from '../log';
+import type { Log } from '../log';
 import { DEFAULT_TELLERS } from './defaults';
 import type { Tellers } from './happening';
 import { LIQUIDATION_TELLERS } from './liquidations';

@@ -1,5 +1,6 @@
 import type { Book, Holdings } from '@clearfall/contracts';
-import { grouped, quoted } from '@clearfall/input';
+import { quoted } from '@clearfall/input';
+import { grouped } from '@clearfall/wording';
 import { WATERFALL_NAMES } from '../cycles/instruction-faults';
 import type { Located } from '../document/cursor';
 import type { Findings } from '../findings';

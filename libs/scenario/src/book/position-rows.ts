@@ -1,5 +1,6 @@
 import type { Holdings } from '@clearfall/contracts';
-import { grouped, LIMITS } from '@clearfall/input';
+import { LIMITS } from '@clearfall/input';
+import { grouped } from '@clearfall/wording';
 import type { Where } from '../document/cursor';
 import { DocumentFault, requireRoomForRows } from '../document/limits';
 

@@ -1,6 +1,7 @@
 import { type Book, type Holdings, type Waterfall, WATERFALLS } from '@clearfall/contracts';
-import { grouped, quoted } from '@clearfall/input';
+import { quoted } from '@clearfall/input';
 import { inIdOrder, splitProRata, toFraction } from '@clearfall/money';
+import { grouped } from '@clearfall/wording';
 import type { WrittenCycle } from '../cycles/check-cycles';
 import { addVariation, netVariation } from '../cycles/variation';
 import { requireRoomFor } from '../document/limits';

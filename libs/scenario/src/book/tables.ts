@@ -126,7 +126,7 @@ function merged({ described, stated = {} }: Entry): Fields {
 }
 
 /** The defaults that depend on a contract's other fields. */
-export function impliedForContract(fields: Fields): Fields {
+function impliedForContract(fields: Fields): Fields {
   const swap = 'swap' in fields ? { multiplier: '1', price: '0', waterfall: 'irs' } : {};
   return { product: fields['id'], ...swap, ...fields };
 }

@@ -1,7 +1,8 @@
 import { addBusinessDays, holidayName, isBusinessDay, weekday } from '@clearfall/calendar';
 import { type Book, type Cycle, type Rules, WATERFALLS } from '@clearfall/contracts';
-import { grouped, quoted } from '@clearfall/input';
+import { quoted } from '@clearfall/input';
 import { formatCents } from '@clearfall/money';
+import { grouped } from '@clearfall/wording';
 import type { Directory } from '../book/directory';
 import type { Located } from '../document/cursor';
 import { DOCUMENT_LIMITS } from '../document/limits';

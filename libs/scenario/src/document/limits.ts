@@ -1,4 +1,5 @@
-import { BadInput, grouped, heapRoom, isHeapFull, MORE_MEMORY } from '@clearfall/input';
+import { BadInput, heapRoom, isHeapFull, MORE_MEMORY } from '@clearfall/input';
+import { grouped } from '@clearfall/wording';
 
 /** What a YAML or JSON scenario may hold. Tables in files of their own have larger limits. */
 export const DOCUMENT_LIMITS = {

@@ -1,4 +1,4 @@
-import { grouped } from '@clearfall/input';
+import { grouped } from '@clearfall/wording';
 import {
   type AliasEvent,
   type Event,

@@ -44,7 +44,7 @@ function readText(text: string): string {
 }
 
 /** An accent may be saved as its own character or as part of the letter. Both give one id. */
-export function readId(written: string): string {
+function readId(written: string): string {
   const id = readText(written.trim()).normalize();
   if (id === '') throw new BadValue('is empty, but must be an id');
   demand(id.length <= LIMITS.idCharacters, id, `is longer than ${LIMITS.idCharacters} characters`);

@@ -1,6 +1,7 @@
 import { isAbsolute, relative, sep } from 'node:path';
 import { CLEARING_HOUSE } from '@clearfall/contracts';
-import { BadInput, BadValue, grouped, type Problem, sourceOfPath } from '@clearfall/input';
+import { BadInput, BadValue, type Problem, sourceOfPath } from '@clearfall/input';
+import { grouped } from '@clearfall/wording';
 import { readValue } from '../format/values';
 import { readOwnBook } from './own-book';
 import { STARTER } from './plain';

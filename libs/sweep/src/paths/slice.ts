@@ -1,8 +1,8 @@
-import type { PathsJob } from '@clearfall/contracts';
+import { type PathsJob, SWEPT_LAYERS } from '@clearfall/contracts';
 import { formatCents } from '@clearfall/money';
 import type { Slice } from '../plan';
 import { fullRulesOf, refusal } from '../trials/full-rules';
-import { SWEPT_LAYERS, totalOf } from '../trials/outcome';
+import { totalOf } from '../trials/outcome';
 import { pathScenario } from './path';
 
 export type PathEvent =

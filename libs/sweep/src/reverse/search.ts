@@ -1,11 +1,11 @@
-import type { ReverseJob, Stage, Waterfall } from '@clearfall/contracts';
+import { type ReverseJob, type Stage, SWEPT_LAYERS, type Waterfall } from '@clearfall/contracts';
 import { type Screen, screenOf, UNDECIDED } from '../screen/screen';
 import type { WaterfallScreen } from '../screen/waterfall-screen';
 import { SetWalk } from '../sets';
 import { candidatesOf } from '../trials/candidates';
 import { type FullRules, fullRulesOf, type Trial, trialOf } from '../trials/full-rules';
 import { WHOLE_SHOCK } from '../trials/moves';
-import { type Outcome, SWEPT_LAYERS } from '../trials/outcome';
+import type { Outcome } from '../trials/outcome';
 
 /** The nth is passed when anything falls beyond the nth of `SWEPT_LAYERS`, counting from 0. */
 export const STAGES: readonly Stage[] = [

@@ -1,10 +1,11 @@
+import { SWEPT_LAYERS } from '@clearfall/contracts';
 import { parseCents } from '@clearfall/money';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { allSets, plainRun } from '../fixtures/plain-run';
 import { randomBook } from '../fixtures/random-book';
 import { runJob, runSlice, sweepJob, trialScenario } from '../index';
-import { byLayer, SWEPT_LAYERS } from '../trials/outcome';
+import { byLayer } from '../trials/outcome';
 import { scopeOf } from './scope';
 
 const BOOKS = Number(process.env.CLEARFALL_RANDOM_BOOKS ?? 50);

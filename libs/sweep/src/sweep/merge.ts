@@ -1,10 +1,10 @@
-import type { SweepJob, SweepReport } from '@clearfall/contracts';
+import { type SweepJob, type SweepReport, SWEPT_LAYERS } from '@clearfall/contracts';
 import { formatCents, min, parseCents } from '@clearfall/money';
 import { itemAt } from '../once';
 import { setsIn } from '../plan';
 import { candidatesOf } from '../trials/candidates';
 import { type FullRules, fullRulesOf, type Trial } from '../trials/full-rules';
-import { byLayer, type Outcome, SWEPT_LAYERS, totalOf } from '../trials/outcome';
+import { byLayer, type Outcome, totalOf } from '../trials/outcome';
 import { chance, headingOf, paymentRow, trialRow, wholeDollars } from '../trials/rows';
 import type { SweepSliceResult } from './slice';
 import { Statistics } from './statistics';

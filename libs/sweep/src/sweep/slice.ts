@@ -1,4 +1,4 @@
-import type { SweepJob } from '@clearfall/contracts';
+import { type SweepJob, SWEPT_LAYERS } from '@clearfall/contracts';
 import { once } from '../once';
 import type { Slice } from '../plan';
 import { type Screen, screenOf, UNDECIDED } from '../screen/screen';
@@ -7,7 +7,7 @@ import { type Part, sampleSets, type SetVisitor, SetWalk } from '../sets';
 import { candidatesOf } from '../trials/candidates';
 import { type FullRules, fullRulesOf, trialOf } from '../trials/full-rules';
 import { WHOLE_SHOCK } from '../trials/moves';
-import { SWEPT_LAYERS, totalOf } from '../trials/outcome';
+import { totalOf } from '../trials/outcome';
 import { Statistics, type StatisticsResult } from './statistics';
 import { type WorstPayment, WorstPayments } from './worst-payments';
 import { type RankedTrial, WorstTrials } from './worst-trials';

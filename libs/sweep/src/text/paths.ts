@@ -1,8 +1,7 @@
-import type { Frequency, PathsReport } from '@clearfall/contracts';
-import { counted, type Page } from '@clearfall/report';
-import { percentOf } from '@clearfall/wording';
+import { type Frequency, type PathsReport, SWEPT_LAYERS } from '@clearfall/contracts';
+import type { Page } from '@clearfall/report';
+import { counted, percentOf } from '@clearfall/wording';
 import type { Interval } from '../paths/intervals';
-import { SWEPT_LAYERS } from '../trials/outcome';
 import { layerName, left, right, short, tableOfLargest, title } from './words';
 
 function frequencyRow(name: string, { value, low, high }: Frequency): string[] {

@@ -1,7 +1,7 @@
 import type { CoverTwo, ReverseReport, Stage, Waterfall } from '@clearfall/contracts';
 import { parseCents, sumOf } from '@clearfall/money';
-import { counted, listed, type Page, WATERFALL_NAMES } from '@clearfall/report';
-import { shortDollars } from '@clearfall/wording';
+import type { Page } from '@clearfall/report';
+import { counted, listed, shortDollars, WATERFALL_NAMES } from '@clearfall/wording';
 import { STAGES } from '../reverse/search';
 import { exact, left, right, short, title } from './words';
 

@@ -1,8 +1,6 @@
-import type { SweepReport } from '@clearfall/contracts';
-import { grouped } from '@clearfall/input';
-import { counted, type Page } from '@clearfall/report';
-import { percentOf } from '@clearfall/wording';
-import { SWEPT_LAYERS } from '../trials/outcome';
+import { type SweepReport, SWEPT_LAYERS } from '@clearfall/contracts';
+import type { Page } from '@clearfall/report';
+import { counted, grouped, percentOf } from '@clearfall/wording';
 import { exact, layerName, left, right, short, shortOrBlank, tableOfLargest, title } from './words';
 
 function reach(page: Page, { reached, trials, haircuts }: SweepReport): void {

@@ -1,7 +1,7 @@
 import type { JobReport, SweptLayer } from '@clearfall/contracts';
 import { parseCents } from '@clearfall/money';
-import { type Column, LAYER_NAMES, type Page } from '@clearfall/report';
-import { dollars, shortDollars } from '@clearfall/wording';
+import type { Column, Page } from '@clearfall/report';
+import { dollars, LAYER_NAMES, shortDollars } from '@clearfall/wording';
 
 const MOST_ROWS = 20;
 

@@ -1,13 +1,11 @@
-import type { Charged, Entry, SweptLayer, Waterfall } from '@clearfall/contracts';
+import {
+  type Charged,
+  type Entry,
+  SWEPT_LAYERS,
+  type SweptLayer,
+  type Waterfall,
+} from '@clearfall/contracts';
 import type { Cents } from '@clearfall/money';
-
-export const SWEPT_LAYERS: readonly SweptLayer[] = [
-  'cme-contribution',
-  'guaranty-fund',
-  'assessment',
-  'gains-haircut',
-  'uncovered',
-];
 
 export function byLayer<T>(
   valueOf: (layer: SweptLayer, index: number) => T,

@@ -1,11 +1,11 @@
 // How positions end: torn up, or closed out.
 import type { ReportCloseOutValue, ReportTearUp } from '@clearfall/contracts';
+import { groupBy } from '@clearfall/decider';
 import { counted, day, sided } from '@clearfall/wording';
 import { type ReactNode, useMemo } from 'react';
 import { Disclosure } from '../elements/disclosure';
 import { Panel } from '../elements/panel';
 import { useUnit } from '../elements/unit';
-import { groupBy } from '../group-by';
 import { amountColumn, type Column, countColumn } from '../table/column';
 import { DataTable } from '../table/data-table';
 import { partyColumn } from './accounts';

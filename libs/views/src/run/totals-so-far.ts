@@ -1,14 +1,15 @@
 import {
   type Layer,
   LAYERS,
+  partyKindOf,
   type Report,
   type ReportMember,
   type ReportParty,
   type ReportPayment,
 } from '@clearfall/contracts';
+import { groupBy } from '@clearfall/decider';
 import { formatCents, parseCents, sumOf } from '@clearfall/money';
 import { less, totalOf } from '../format';
-import { groupBy } from '../group-by';
 
 type Rows = Pick<Report, 'charges' | 'recoveries' | 'tearUps'>;
 export type Net = Pick<ReportParty, 'charged' | 'recovered' | 'net'>;
@@ -61,13 +62,7 @@ function partiesSoFar({ parties }: Report, rows: Rows): ReportParty[] {
   const houses = new Set(
     parties.filter(({ kind }) => kind === 'house-account').map(({ party }) => party),
   );
-  // By the layer first, since an account may have the same id as a member.
-  const kindOf = ({ layer, party, owner }: ReportPayment): ReportParty['kind'] => {
-    if (layer === 'cme-contribution') return 'clearing-house';
-    if (layer === 'gains-haircut') return houses.has(party) ? 'house-account' : 'customer';
-    return layer !== 'customer-collateral' && party === owner ? 'member' : 'customer';
-  };
-  const nets = netBy(rows, (row) => partyKey(kindOf(row), row));
+  const nets = netBy(rows, (row) => partyKey(partyKindOf(row.layer, row, houses), row));
   return parties.flatMap((party) => {
     const net = nets.get(partyKey(party.kind, party));
     return net ? [{ ...party, ...net }] : [];

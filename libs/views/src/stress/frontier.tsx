@@ -1,11 +1,11 @@
 import type { FrontierPoint, ReverseReport, Waterfall } from '@clearfall/contracts';
+import { groupBy } from '@clearfall/decider';
 import { counted, WATERFALL_NAMES } from '@clearfall/wording';
 import { type ReactNode, useMemo } from 'react';
 import { Disclosure } from '../elements/disclosure';
 import { Panel } from '../elements/panel';
 import { useUnit } from '../elements/unit';
 import { totalOf } from '../format';
-import { groupBy } from '../group-by';
 import { amountColumn, type Column, countColumn } from '../table/column';
 import { DataTable } from '../table/data-table';
 import { FrontierChart } from './frontier-chart';

@@ -1,4 +1,4 @@
-import type { SweepReport, SweptLayer } from '@clearfall/contracts';
+import { type SweepReport, SWEPT_LAYERS, type SweptLayer } from '@clearfall/contracts';
 import { counted } from '@clearfall/wording';
 import { Group } from '@visx/group';
 import { scaleBand } from '@visx/scale';
@@ -15,7 +15,6 @@ import {
   lossColumns,
   openColumns,
   type OpenTrial,
-  SWEPT_LAYERS,
   TRIAL_COLUMNS,
   trialName,
 } from './trials';

@@ -1,4 +1,4 @@
-import type { Frequency, PathsReport } from '@clearfall/contracts';
+import { type Frequency, type PathsReport, SWEPT_LAYERS } from '@clearfall/contracts';
 import { counted } from '@clearfall/wording';
 import type { ReactNode } from 'react';
 import { RangeBar } from '../charts/bars';
@@ -13,7 +13,7 @@ import { chance, exactAmount } from '../format';
 import { amountColumn, chartColumn, type Column, countColumn } from '../table/column';
 import { DataTable } from '../table/data-table';
 import { MEMBER } from './payments';
-import { OpenButton, SWEPT_LAYERS } from './trials';
+import { OpenButton } from './trials';
 
 type Member = PathsReport['members'][number];
 type Event = Frequency & { name: string };

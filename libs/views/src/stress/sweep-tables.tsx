@@ -1,4 +1,9 @@
-import type { SweepReport, SweptLayer, TrialRow } from '@clearfall/contracts';
+import {
+  type SweepReport,
+  SWEPT_LAYERS,
+  type SweptLayer,
+  type TrialRow,
+} from '@clearfall/contracts';
 import type { ReactNode } from 'react';
 import { StackedBar } from '../charts/bars';
 import { largestSize, sizeOf } from '../charts/geometry';
@@ -9,7 +14,7 @@ import { chance, shortAmount, ZERO } from '../format';
 import { amountColumn, chartColumn, type Column, countColumn } from '../table/column';
 import { DataTable } from '../table/data-table';
 import { BY_PAYMENT, MEMBER, PAYMENT_TONES, paymentColumns } from './payments';
-import { lossColumns, openColumns, type OpenTrial, SWEPT_LAYERS, TRIAL_COLUMNS } from './trials';
+import { lossColumns, openColumns, type OpenTrial, TRIAL_COLUMNS } from './trials';
 
 interface Props {
   report: SweepReport;

@@ -1,4 +1,4 @@
-import type { SweptLayer, TrialRow } from '@clearfall/contracts';
+import { SWEPT_LAYERS, type SweptLayer, type TrialRow } from '@clearfall/contracts';
 import { listed } from '@clearfall/wording';
 import type { ReactNode } from 'react';
 import { StackedBar } from '../charts/bars';
@@ -16,14 +16,6 @@ export interface Trial {
 }
 
 export type OpenTrial = ((trial: Trial) => void) | undefined;
-
-export const SWEPT_LAYERS: SweptLayer[] = [
-  'cme-contribution',
-  'guaranty-fund',
-  'assessment',
-  'gains-haircut',
-  'uncovered',
-];
 
 export const deepestOf = ({ layers }: TrialRow): SweptLayer | undefined =>
   SWEPT_LAYERS.findLast((layer) => layers[layer] !== ZERO);

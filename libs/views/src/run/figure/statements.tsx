@@ -1,9 +1,9 @@
 import { CLEARING_HOUSE } from '@clearfall/contracts';
+import { groupBy } from '@clearfall/decider';
 import type { ReactNode } from 'react';
 import { Amount } from '../../elements/amount';
 import { Disclosure } from '../../elements/disclosure';
 import { Panel } from '../../elements/panel';
-import { groupBy } from '../../group-by';
 import { placeToQuery } from '../place';
 import type { ReportSoFar } from '../so-far';
 import { netOf } from '../totals-so-far';

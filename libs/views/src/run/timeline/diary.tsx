@@ -27,7 +27,7 @@ function Details({ details }: { details: HappeningDetail[] }): ReactNode {
   ));
 }
 
-export function Happenings({ happenings }: { happenings: readonly Happening[] }): ReactNode {
+function Happenings({ happenings }: { happenings: readonly Happening[] }): ReactNode {
   const rest = happenings.slice(MOST_HAPPENINGS);
   return (
     <ul className="happenings">
