@@ -97,6 +97,16 @@ describe('a sweep on the server', () => {
     expect(await refusalOf(client.call(api.cancelSweep, of(id)))).toMatch(/^409/);
   });
 
+  it('fails if the gateway cannot store its end, and is resumed to the same report', async () => {
+    const alter = (how: string) => server.database.query(`alter table sweeps ${how}`);
+    await alter(`add constraint jammed check (status <> 'finished') not valid`);
+    const id = await start(api.startReverse, REVERSE);
+    const failed = await ended(id).finally(() => alter('drop constraint jammed'));
+    expect(failed).toMatchObject({ status: 'failed', reason: expect.stringContaining('jammed') });
+    await client.call(api.resumeSweep, of(id));
+    expect(await reportOf(id)).toBe((await localReverse()).stdout);
+  });
+
   it('counts a slice once, though it is sent again', async () => {
     let release: (() => void) | undefined;
     beforeSlice = (index) => index === 2 && new Promise<void>((done) => (release = done));

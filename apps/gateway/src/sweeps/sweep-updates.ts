@@ -4,7 +4,10 @@ import { SweepSummary, type SweepUpdate } from '@clearfall/contracts';
 import { printable } from '@clearfall/input';
 import { type Delivery, type HostContext, Unreadable } from '@clearfall/runtime';
 import { Inject, Injectable } from '@nestjs/common';
+import { z } from 'zod';
 import { HOST } from '../provided';
+
+const Heading = z.object({ sweep: SweepSummary.shape.id, version: z.int32() });
 
 /** Keeps the gateway's view of each sweep. An update may come twice, late, or for one that is gone. */
 @Injectable()
@@ -35,5 +38,16 @@ export class SweepUpdates {
         packed,
       ]);
     });
+  }
+
+  /** Without this update the sweep would be `running` for ever. Resuming has it sent again. */
+  async giveUp(cause: string, { json, key }: Delivery): Promise<void> {
+    const { data: update } = Heading.safeParse(json);
+    if (update?.sweep !== key) return;
+    await this.host.database.query(
+      `update sweeps set status = 'failed', failure = $3
+       where id = $1 and version < $2 and status = 'running'`,
+      [key, update.version, printable(`gateway: ${cause}`)],
+    );
   }
 }
