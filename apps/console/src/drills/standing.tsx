@@ -88,7 +88,7 @@ function Instructions(): ReactNode {
             {mayWithdraw && status === 'live' && (
               <ActionButton
                 acting={acting}
-                action={{ type: 'withdraw', instruction: id }}
+                action={{ type: 'withdraw-instruction', instruction: id }}
                 className="quiet small"
                 label={`Withdraw: ${text}`}
               >

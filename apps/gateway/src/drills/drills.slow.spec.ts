@@ -381,7 +381,8 @@ describe('a member', () => {
     expect((await probe('C-own')).replace('C-own', '')).toBe(
       (await probe('A-house')).replace('A-house', ''),
     );
-    const withdraw = (instruction: string) => b.raw('/actions', { type: 'withdraw', instruction });
+    const withdraw = (instruction: string) =>
+      b.raw('/actions', { type: 'withdraw-instruction', instruction });
     expect(await withdraw(draft!.instructions.at(-1)!.id)).toBe(await withdraw('nothing'));
     const tooMany = {
       type: 'voluntary-tear-up',

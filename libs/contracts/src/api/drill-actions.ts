@@ -104,7 +104,11 @@ export const DrillAction = z
     ...committeeActions,
     ...memberActions,
     z
-      .strictObject({ type: z.literal('withdraw'), cycle, instruction: z.string().max(1000) })
+      .strictObject({
+        type: z.literal('withdraw-instruction'),
+        cycle,
+        instruction: z.string().max(1000),
+      })
       .describe('Takes an instruction out of the draft, by its id.'),
   ])
   .meta({ id: 'DrillAction' });

@@ -68,7 +68,12 @@ const KINDS: { [T in DrillAction['type']]: Kind<T> } = {
     CLAUSES['voluntary-tear-up'],
     instructions.consentToTearUp,
   ],
-  withdraw: ['withdraw an instruction', ANYONE, cycle, instructions.withdraw],
+  'withdraw-instruction': [
+    'withdraw an instruction',
+    ANYONE,
+    cycle,
+    instructions.withdrawInstruction,
+  ],
 };
 
 export const whatItDoes = ({ type }: DrillAction): string => KINDS[type][0];

@@ -117,7 +117,10 @@ export function mayWithdraw({ role, member }: Caller, { event, owner }: Given): 
   return role === 'operator' || (role === 'committee' && COMMITTEE_DECIDES.includes(event.type));
 }
 
-export function withdraw(situation: Situation, action: DrillActionOf<'withdraw'>): Decision {
+export function withdrawInstruction(
+  situation: Situation,
+  action: DrillActionOf<'withdraw-instruction'>,
+): Decision {
   const given = situation.state.draft?.instructions.find(({ id }) => id === action.instruction);
   // One answer for both, so that a member cannot ask whether another has made an offer.
   if (!given || !mayWithdraw(situation.actor, given)) {
