@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import * as api from '@clearfall/contracts';
 import { runScenario } from '@clearfall/engine';
 import { buildReport, serialiseReport } from '@clearfall/report';
@@ -6,10 +5,8 @@ import { loadScenario, uploadedFiles } from '@clearfall/scenario';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { SCENARIO } from '../fixtures/scenarios';
 import { OPERATOR_TOKEN, send, startTestServer, type TestServer } from '../fixtures/test-server';
-import { openTable, type Seat } from './fixtures/table';
+import { afterDefault, example, openTable, type Seat } from './fixtures/table';
 
-const example = (name: string) =>
-  readFileSync(new URL(`../../../../examples/${name}`, import.meta.url), 'utf8');
 const quarter = () => ({
   type: 'put-up-lot' as const,
   accounts: ['ATLANTIS-house'],
@@ -21,19 +18,12 @@ let server: TestServer;
 beforeAll(async () => void (server = await startTestServer()));
 afterAll(() => server.stop());
 
-async function afterDefault(scenario = example('drill.yaml'), member = 'ATLANTIS') {
-  const table = await openTable(server, scenario, OPERATOR_TOKEN);
-  await table.operator.act({ type: 'open-cycle', script: 1 });
-  await table.operator.act({ type: 'declare-default', member });
-  return table;
-}
-
 const assessed = ({ calls }: api.Drill) =>
   calls.filter(({ layer }) => layer === 'assessment').map(({ amount, due }) => [amount, due]);
 
 describe('a whole drill', () => {
   it('goes through to a tear-up, and exports as a scenario with the same report', async () => {
-    const { id, operator, member, seat } = await afterDefault();
+    const { id, operator, member, seat } = await afterDefault(server);
     const [laputa, lilliput] = [
       await member('LAPUTA'),
       await member('LILLIPUT', server.replicaUrl),
@@ -161,7 +151,7 @@ describe('a whole drill', () => {
 
 describe('a late or forbidden action', () => {
   it('is rejected with its clause and recorded, and the drill goes on', async () => {
-    const { operator, member, seat } = await afterDefault();
+    const { operator, member, seat } = await afterDefault(server);
     const [laputa, atlantis] = [await member('LAPUTA'), await member('ATLANTIS')];
     const [lilliput, committee] = [await member('LILLIPUT'), await seat({ role: 'committee' })];
     await operator.act(quarter());
@@ -248,7 +238,7 @@ describe('a late or forbidden action', () => {
 
 describe('an auction', () => {
   it('past the resources waits for a limit, and its sale lets a consent lapse', async () => {
-    const { operator, member } = await afterDefault(SCENARIO, 'A');
+    const { operator, member } = await afterDefault(server, SCENARIO, 'A');
     const [b, c] = [await member('B'), await member('C')];
     await operator.act({ type: 'put-up-lot', accounts: ['A-house'], seconds: 600 });
     await b.act({ type: 'voluntary-tear-up', account: 'B-desk', contract: 'CLK0' });
@@ -272,7 +262,7 @@ describe('an auction', () => {
 
   it('gets the same scripted bids in every drill, within 10% to 40% of its bond', async () => {
     const scriptedBids = async () => {
-      const { operator, member } = await afterDefault();
+      const { operator, member } = await afterDefault(server);
       await (await member('LAPUTA')).act({ type: 'join' });
       await operator.act({ ...quarter(), share: '10%' });
       const { lots } = await operator.act({ type: 'close-lot', lot: 1, standIns: 'silent' });
@@ -287,7 +277,7 @@ describe('an auction', () => {
 
 describe('two replicas', () => {
   it('lose none of the actions that come at once, and settle a cycle once', async () => {
-    const { id, operator, member } = await afterDefault();
+    const { id, operator, member } = await afterDefault(server);
     const ids = ['BROBDINGNAG', 'EREWHON', 'LAPUTA', 'LILLIPUT'];
     const seats = await Promise.all(
       ids.map((one, at) => member(one, at % 2 ? server.replicaUrl : server.url)),
@@ -316,128 +306,6 @@ describe('two replicas', () => {
     for (const [at, one] of ids.entries()) {
       expect(exported).toContain(`${one}: ${at + 1}000000`);
       expect(exported).toContain(`party: ${one}, amount: ${at + 5}000000`);
-    }
-  });
-});
-
-describe('a member', () => {
-  /** C's accounts, positions, bid, offer, consent and assessment, and the committee's limit. */
-  const OF_C =
-    /C-desk|C-client|54,?321|3,?334\b|987,?654|765,?432|\b4,?321\b|5,?500,?000|"(owner|member|party)": ?"C"|"owner": ?"CME"|1,?234,?567,?890/;
-
-  it("gets nothing of another's by any route, stream, record or error", async () => {
-    const { id, operator, member, seat } = await afterDefault(SCENARIO, 'A');
-    const [b, c, observer] = [
-      await member('B', server.replicaUrl),
-      await member('C'),
-      await seat({ role: 'observer' }),
-    ];
-    const follow = (token: string, root: string) =>
-      send(`${server.replicaUrl}/v1/${root}/${id}/stream`, token).then((reply) => ({
-        text: reply.text(),
-      }));
-    const streams = await Promise.all([
-      follow(b.token, 'drills'),
-      follow(b.token, 'runs'),
-      follow(observer.token, 'drills'),
-    ]);
-    const [ofB, ofStaff] = [[] as string[], [] as string[]];
-    const look = async () => {
-      for (const path of [
-        '',
-        '/book',
-        '/record?limit=500',
-        '/lots/1',
-        '/scenario',
-        '/script/1',
-        '/invitations',
-      ]) {
-        ofB.push(await b.raw(path));
-        ofStaff.push(await observer.raw(path));
-      }
-    };
-
-    await operator.act({ type: 'put-up-lot', accounts: ['A-house'], share: '10%', seconds: 600 });
-    // Totals are public, so a lone offer could be read from them.
-    await b.act({ type: 'contribution', amount: '111111' });
-    const { recorded } = await b.act({ type: 'bid', lot: 1, premium: '911222333' });
-    await c.act({ type: 'bid', lot: 1, premium: '987654321' });
-    await c.refused({ type: 'bid', lot: 1, premium: '987654321x' });
-    await c.act({ type: 'contribution', amount: '765432' });
-    const { draft } = await c.act({
-      type: 'voluntary-tear-up',
-      account: 'C-desk',
-      contract: 'CLK0',
-      quantity: '4321',
-    });
-    expect((await b.view()).recorded).toBe(recorded);
-    for (const path of ['', '/record'])
-      expect(await operator.raw(path)).not.toMatch(/911,?222|987,?654/);
-    expect(await operator.raw('/preview', { type: 'close-lot', lot: 1 })).toContain('Only these');
-    await look();
-
-    const probe = (account: string) =>
-      b.raw('/actions', { type: 'voluntary-tear-up', account, contract: 'CLK0' });
-    expect((await probe('C-own')).replace('C-own', '')).toBe(
-      (await probe('A-house')).replace('A-house', ''),
-    );
-    const withdraw = (instruction: string) =>
-      b.raw('/actions', { type: 'withdraw-instruction', instruction });
-    expect(await withdraw(draft!.instructions.at(-1)!.id)).toBe(await withdraw('nothing'));
-    const tooMany = {
-      type: 'voluntary-tear-up',
-      account: 'B-desk',
-      contract: 'CLK0',
-      quantity: '99999',
-    } as const;
-    expect((await b.refused(tooMany)).detail).not.toMatch(/\d/);
-    ofB.push(await b.raw('/preview', { type: 'tear-up' }));
-
-    await b.act({ ...tooMany, quantity: '100' });
-    await operator.act({ type: 'liquidation-limit', amount: '1234567890' });
-    await operator.act({ type: 'close-lot', lot: 1 });
-    await operator.act({ type: 'settle-cycle' });
-    await operator.act({ type: 'end-drill' });
-    await look();
-    for (const part of ['report', 'events?limit=500', 'tables/charges', 'scenario']) {
-      ofB.push(await (await send(`${server.url}/v1/runs/${id}/${part}`, b.token)).text());
-    }
-    const [drillStream, runStream, staffStream] = await Promise.all(
-      streams.map(({ text }) => text),
-    );
-    expect(drillStream).toContain('911222333');
-    expect(runStream).toContain('B-desk');
-    for (const text of [...ofB, drillStream!, runStream!])
-      expect(text.match(OF_C)?.[0]).toBeUndefined();
-    for (const secret of [
-      /C-client/,
-      /987654321/,
-      /987,654,321/,
-      /765,432/,
-      /4,321/,
-      /5500000/,
-      /1,234,567,890/,
-    ]) {
-      expect([...ofStaff, staffStream].join()).toMatch(secret);
-    }
-    expect(server.log.join()).not.toContain(b.token);
-  });
-
-  it('is shut out once its invitation is revoked, as is a stranger', async () => {
-    const { id, operator, member } = await openTable(server, SCENARIO, OPERATOR_TOKEN);
-    const b = await member('B');
-    const stream = await send(`${server.url}/v1/drills/${id}/stream`, b.token);
-    const params = { run: id };
-    const { invitations } = await server.operator.call(api.listInvitations, { params });
-    await server.operator.call(api.revokeInvitation, {
-      params: { ...params, token: invitations[0]!.id },
-    });
-    await operator.act({ type: 'open-cycle', script: 1 });
-    expect(await stream.text()).not.toContain('"draft"');
-    for (const stranger of ['Z', 'CME']) {
-      await expect(member(stranger)).rejects.toThrow('no member');
-      const { secret } = await server.issue({ name: stranger, role: 'member', member: stranger });
-      expect((await send(`${server.url}/v1/drills/${id}`, secret)).status).toBe(403);
     }
   });
 });
