@@ -62,6 +62,14 @@ describe('position reports', () => {
     expect([contracts[0]?.price, notes.length]).toEqual([undefined, 1]);
   });
 
+  it.each([355, 363, 365, 619, 622])(
+    'may hold the separator in the raw bytes of tag %i',
+    async (tag) => {
+      const { rows } = await positionsIn(fixMessage(`${AP}${tag - 1}=3|${tag}=a|b|`));
+      expect(rows).toEqual((await positionsIn(fixMessage(AP))).rows);
+    },
+  );
+
   it('are framed across chunks', async () => {
     const { rows } = await positionsIn(`${fixMessage(AP, '^A')}\r\n`.repeat(3000));
     expect(rows).toHaveLength(3000);

@@ -12,7 +12,7 @@ const FIELD_OF_TAG = new Map(
   Object.entries(FIELDS).map(([field, { tag }]) => [String(tag), field as Field]),
 );
 /** Their values are raw bytes, which may hold the separator. */
-const DATA_TAGS = ['89', '91', '96', '213', '349', '351', '355'];
+const DATA_TAGS = ['89', '91', '96', '213', '349', '351', '355', '363', '365', '619', '622'];
 const SENDING_TIMES = ['122', '52'].map((tag) => new RegExp(`${SOH}${tag}=([^${SOH}]+)`));
 const TRADE_TYPES = ['AE', '8'];
 
