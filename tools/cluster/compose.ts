@@ -17,5 +17,5 @@ export async function startCompose(port: number, token: string): Promise<string>
   });
   const [status] = await once(up, 'exit');
   if (status !== 0) throw new Error('Compose failed. CLEARFALL_CLUSTER=local does without Docker.');
-  return `docker compose --project-name ${project} logs`;
+  return `Logs: docker compose --project-name ${project} logs\nKafka, for feeds: kafka:9092, on the network ${project}_default`;
 }

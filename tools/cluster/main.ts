@@ -31,6 +31,7 @@ async function revive(service: string, replica: Replica): Promise<void> {
   });
 }
 
+/** Gives the lines that say where its logs and its broker are. */
 async function startProcesses(port: number, token: string): Promise<string> {
   console.error('Building the services, and starting Kafka and PostgreSQL as local processes…');
   const cluster = await Cluster.start({
@@ -43,16 +44,16 @@ async function startProcesses(port: number, token: string): Promise<string> {
       return infrastructure;
     },
   });
-  return `${cluster.folder}/*.log`;
+  return `Logs: ${cluster.folder}/*.log\nKafka, for feeds: ${cluster.kafka.brokers.join()}`;
 }
 
 async function main(): Promise<void> {
   const port = await chosenPort();
   const token = process.env.CLEARFALL_TOKEN || newSecret();
-  const logs = await ((await usesDocker()) ? startCompose : startProcesses)(port, token);
+  const places = await ((await usesDocker()) ? startCompose : startProcesses)(port, token);
   console.log(`Clearfall is ready at http://${LOOPBACK}:${port}`);
   if (!process.env.CLEARFALL_TOKEN) console.log(`CLEARFALL_TOKEN=${token}`);
-  console.log(`Logs: ${logs}\nCtrl-C stops everything and deletes its runs.`);
+  console.log(`${places}\nCtrl-C stops everything and deletes its runs.`);
 }
 
 // Each part ends what it started when this process exits, even half-way through starting.
