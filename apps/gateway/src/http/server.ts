@@ -1,4 +1,5 @@
-import type { AddressInfo } from 'node:net';
+import type { AddressInfo, Socket } from 'node:net';
+import { PROBLEM_MEDIA_TYPE } from '@clearfall/contracts';
 import type { HostContext } from '@clearfall/runtime';
 import type { DynamicModule } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
@@ -49,12 +50,27 @@ function observe(fastify: FastifyInstance, { log, metrics }: HostContext): void 
   });
 }
 
+/** What Node cannot parse, such as headers past its 16 KiB, has no request and no reply. */
+function refuseUnparsed({ message }: Error, socket: Socket): void {
+  const { details } = new Refusal('bad-request', `The request cannot be read: ${message}.`);
+  const body = JSON.stringify(details);
+  const head = [
+    'HTTP/1.1 400 Bad Request',
+    `content-type: ${PROBLEM_MEDIA_TYPE}`,
+    `content-length: ${Buffer.byteLength(body)}`,
+    'connection: close',
+  ];
+  if (socket.writable) socket.write([...head, '', body].join('\r\n'));
+  socket.destroy();
+}
+
 function adapterFor(host: HostContext): FastifyAdapter {
   const adapter = new FastifyAdapter({
     requestTimeout: UPLOAD_TIMEOUT_MS,
     routerOptions: { maxParamLength: LONGEST_PATH_SEGMENT },
     // Fastify's own 503 is no problem details, and a request that has arrived may as well finish.
     return503OnClosing: false,
+    clientErrorHandler: refuseUnparsed,
     frameworkErrors: (_error: unknown, _request: unknown, reply: FastifyReply) =>
       sendProblem(reply, new Refusal('not-found', 'Nothing has that address.')),
   });

@@ -42,9 +42,9 @@ function requestBody(schemas: Schemas, { body, upload }: Route): object | undefi
   return body && { required: true, content: { 'application/json': { schema: schemas.of(body) } } };
 }
 
-function impliedRefusals({ roles, params, query, headers, body, upload }: Route): ProblemKind[] {
+function impliedRefusals({ roles, params, body, upload }: Route): ProblemKind[] {
   const kinds: [unknown, ...ProblemKind[]][] = [
-    [query ?? headers ?? body ?? upload, 'bad-request'],
+    [true, 'bad-request'],
     [roles !== 'anyone', 'not-signed-in', 'forbidden'],
     [params, 'not-found'],
     [body ?? upload, 'too-large', 'unsupported-media-type'],

@@ -5,6 +5,12 @@ export type JsonSchema = Record<string, unknown>;
 /** Keys of our zod metadata that are no part of JSON Schema. */
 const OUR_KEYS = ['id', 'kind'];
 
+/** A member's reply leaves out a field that another owns, as `visibleTo` does. */
+function mayBeWithheld(contract: unknown, field: string): boolean {
+  const value: unknown = contract instanceof z.ZodObject && contract.shape[field];
+  return value instanceof z.ZodObject && 'owner' in value.shape;
+}
+
 /** Turns contracts into JSON Schema, gathering those that have an `id` as OpenAPI components. */
 export class Schemas {
   readonly named: Record<string, JsonSchema> = {};
@@ -16,8 +22,12 @@ export class Schemas {
       io,
       // A codec's default is a bigint, which is left out.
       unrepresentable: 'any',
-      override: ({ jsonSchema }) =>
-        OUR_KEYS.forEach((key) => Reflect.deleteProperty(jsonSchema, key)),
+      override: ({ jsonSchema, zodSchema }) => {
+        OUR_KEYS.forEach((key) => Reflect.deleteProperty(jsonSchema, key));
+        jsonSchema.required &&= jsonSchema.required.filter(
+          (field) => !mayBeWithheld(zodSchema, field),
+        );
+      },
     });
     const { items, $defs } = JSON.parse(
       JSON.stringify(wrapped).replaceAll('"#/$defs/', '"#/components/schemas/'),

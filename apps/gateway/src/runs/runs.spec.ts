@@ -110,6 +110,7 @@ describe('a submitted scenario', () => {
     ['POST', '/v1/runs', 400, { body: 'x', headers: { 'content-type': 'multipart/form-data' } }],
     ['POST', '/v1/runs?opne=true', 400, { body: SCENARIO }],
     ['GET', '/v1/runs?limit=0', 400, {}],
+    ['GET', '/v1/runs', 400, { headers: { cookie: 'x'.repeat(20_000) } }],
     ['GET', '/v1/runs/%zz', 404, {}],
     ['PUT', '/v1/runs', 405, {}],
   ])('%s %s is refused with %i', async (method, path, status, init) => {
