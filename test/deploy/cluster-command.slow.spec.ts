@@ -52,6 +52,7 @@ describe('npm run cluster', () => {
     const cluster = command({ CLEARFALL_PORT: String(port), TMPDIR });
     await cluster.ready;
     expect(cluster.output()).toContain(`ready at http://127.0.0.1:${port}`);
+    await expect.poll(() => cluster.output()).toMatch(/Kafka, for feeds: 127\.0\.0\.1:\d+/);
     const services = (await processes(cluster.pid)).filter((row) => row.endsWith('main.cjs'));
     expect(services).toHaveLength(SERVICES.length);
 
