@@ -34,6 +34,10 @@ beforeAll(async () => {
   const drill = await client.call(api.openDrill, { upload: SCENARIO });
   const params = { run: drill.id };
   await client.call(api.actInDrill, { params, body: { type: 'open-cycle', script: 1 } });
+  await client.call(api.actInDrill, {
+    params,
+    body: { type: 'declare-default', member: 'ATLANTIS' },
+  });
   const lot = { type: 'put-up-lot' as const, accounts: ['ATLANTIS-house'], seconds: 3600 };
   await client.call(api.actInDrill, { params, body: lot });
   const positions = { params: { book: 'futures' }, upload: api.feedBook.upload.example };
