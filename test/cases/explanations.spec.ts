@@ -44,9 +44,12 @@ function makesSense(event: RunEvent): boolean {
   }
 }
 
-it.each(CASES.filter((name) => !('error' in expectedOf(name))))('%s explains itself', async (name) => {
-  const { entries } = runScenario(await scenarioOf(name));
-  const events = entries.flatMap((entry): RunEvent[] => entry.events);
-  expect(misexplained(events)).toEqual([]);
-  expect(events.filter((event) => !citesWhatExists(event) || !makesSense(event))).toEqual([]);
-});
+it.each(CASES.filter((name) => !('error' in expectedOf(name))))(
+  '%s explains itself',
+  async (name) => {
+    const { entries } = runScenario(await scenarioOf(name));
+    const events = entries.flatMap((entry): RunEvent[] => entry.events);
+    expect(misexplained(events)).toEqual([]);
+    expect(events.filter((event) => !citesWhatExists(event) || !makesSense(event))).toEqual([]);
+  },
+);

@@ -155,6 +155,7 @@ const REFUSALS: [clause: string, text: string, story: Story, rulebook?: string][
   ['802.B.8(a)', "no position in default is opposite B-f's in X", [fails, givesUp('B-f', 'X')]],
   ['802.B.8(a)', 'B-house can tear up at most 10 X', [fails, givesUp('B-house', 'X', { quantity: 11 })]],
 
+  ['802.E', 'B is not in default in base', [{ type: 'bankruptcy', waterfall: 'base' }, 1, { ...fails, member: 'B' }, { type: 'recovery', default: 'B', amount: '1.00' }]],
   ['802.E', 'B is not in default in base, so it has no estate', [{ type: 'recovery', default: 'B', amount: '1.00' }]],
 ];
 
@@ -162,7 +163,8 @@ function cyclesOf(story: Story): Cycle[] {
   const cycles = [{ date: '2025-03-03', events: [] as object[] }];
   for (const part of story) {
     const today = cycles.at(-1)!;
-    if (typeof part === 'number') cycles.push({ date: addBusinessDays(today.date, part), events: [] });
+    if (typeof part === 'number')
+      cycles.push({ date: addBusinessDays(today.date, part), events: [] });
     else if ('type' in part) today.events.push(part);
     else Object.assign(today, part);
   }

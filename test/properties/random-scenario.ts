@@ -95,7 +95,8 @@ export async function runAllowed(document: Document): Promise<RandomRun> {
     const marked = simulation.mark(cycle);
     let next = marked.finish(cycle.events);
     while (next.rejection?.at !== undefined) {
-      for (const { events } of [cycle, document.cycles[index]!]) events.splice(next.rejection.at, 1);
+      for (const { events } of [cycle, document.cycles[index]!])
+        events.splice(next.rejection.at, 1);
       next = marked.finish(cycle.events);
     }
     if (next.rejection) cycles.length = document.cycles.length = index;

@@ -87,8 +87,7 @@ export class Fund {
       this.terms.set(member, { ...old, fund, maxAssessment });
       const fixed = limits?.get(member) ?? NO_TERMS;
       const more = old.assessed ? maxAssessment - fixed.maxAssessment : 0n;
-      if (fund + more > fixed.fund)
-        limits?.set(member, { ...fixed, fund, maxAssessment });
+      if (fund + more > fixed.fund) limits?.set(member, { ...fixed, fund, maxAssessment });
     }
   }
 

@@ -110,7 +110,6 @@ function accountsNamed(state: State, declaration: Declaration, waterfall: Waterf
   const named = declaration.customers.filter((account) => account.waterfall === waterfall);
   const pools = new Set(named.map((account) => poolOf(account, state.rules)));
   return accountsOf(state, declaration.member, waterfall).filter(
-    (account) =>
-      account.class === 'house' || pools.has(poolOf(account, state.rules)),
+    (account) => account.class === 'house' || pools.has(poolOf(account, state.rules)),
   );
 }

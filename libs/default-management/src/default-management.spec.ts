@@ -73,18 +73,25 @@ describe('802.A.2, the defaulter pays first', () => {
 
   it('802.A.5.ii: shares them pro rata with the house in the cycle of the default', () => {
     // 100m for the pool's 140m - 40m and the house's 300m.
-    const events = given(defaultManagement, open, declare).when(lose({ 'A-f1': 140, 'A-house': 300 }));
+    const events = given(defaultManagement, open, declare).when(
+      lose({ 'A-f1': 140, 'A-house': 300 }),
+    );
     expect(shared(events)).toEqual(['802.A.5.ii, 802.G.6', 'A/futures 25', 'A/house 75']);
   });
 
   it('802.A.5.iii: gives them to the customers first after that', () => {
-    const events = given(defaultManagement, open, declare).when(later({ 'A-f1': 100, 'A-house': 300 }));
+    const events = given(defaultManagement, open, declare).when(
+      later({ 'A-f1': 100, 'A-house': 300 }),
+    );
     expect(shared(events)).toEqual(['802.A.5.iii, 802.G.6', 'A/futures 60', 'A/house 40']);
   });
 
   it("shares the house's gain too, and gives pools with no bond what the others do not need", () => {
     // 100m + 50m. A-s1 needs 30m, and the other 120m goes to needs of 100m and 300m.
-    const accounts = [...house.accounts, ...['A-s2', 'A-s3'].map((id) => account(id, bond(0, 'swaps-customer')))];
+    const accounts = [
+      ...house.accounts,
+      ...['A-s2', 'A-s3'].map((id) => account(id, bond(0, 'swaps-customer'))),
+    ];
     const customers = ['A-s1', 'A-s2', 'A-s3'];
     const events = given(
       defaultManagement,

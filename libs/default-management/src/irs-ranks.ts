@@ -62,8 +62,7 @@ export function rankBidders(
       const premium = premiums.get(member.id);
       const won = member.id === winner.bidder;
       const poor = premium === undefined || (premium - winner.premium) * whole >= ratio * lotBond;
-      if (isInDefault(state, member.id) || !(won || (poor && mustBid(member))))
-        return [];
+      if (isInDefault(state, member.id) || !(won || (poor && mustBid(member)))) return [];
       const rate = won ? parameters.irsSeniorizationRate : parameters.irsSubordinationRate;
       const template = won
         ? 'rank-winner'

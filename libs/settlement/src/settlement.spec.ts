@@ -58,7 +58,9 @@ describe('marking', () => {
     const swap = { notional: 100n, fixedRate: '1', start: '2025-06-02', end: '2026-06-02' };
     const contracts = [{ ...house.contracts[0], swap }];
     const events = given(settlement, { ...open, book: { ...house, contracts } }).when(mark('90'));
-    expect(events).toMatchObject([{ type: 'rejected', text: expect.stringMatching(/CL is a swap/) }]);
+    expect(events).toMatchObject([
+      { type: 'rejected', text: expect.stringMatching(/CL is a swap/) },
+    ]);
   });
 
   it('follows positions that have moved', () => {
@@ -77,7 +79,10 @@ describe('positions', () => {
   const ids = Array.from({ length: 200 }, (_, i) => `A-${100 + i}`);
   const held = ids.map((id, i) => [id, 100 + i]).filter((_, i) => i % 2 === 0);
   const accounts = ids.map((id) => account(id));
-  const crowded = { ...open, book: book([member('A')], accounts, { CL: Object.fromEntries(held) }) };
+  const crowded = {
+    ...open,
+    book: book([member('A')], accounts, { CL: Object.fromEntries(held) }),
+  };
   const quantities = (asked, ...notices) => {
     const command = { type: 'list-positions', accounts: asked };
     const [{ positions }] = given(settlement, crowded, ...notices).when(command);
@@ -113,7 +118,11 @@ describe('802.B.7(b)(v)', () => {
 
   it('leaves short what a 100% haircut cannot meet', () => {
     const events = given(settlement, open, mark('90'), fails).when(short(55));
-    expect(events.at(-1)).toMatchObject({ type: 'shortfall', amount: millions(15), ofVariation: 0n });
+    expect(events.at(-1)).toMatchObject({
+      type: 'shortfall',
+      amount: millions(15),
+      ofVariation: 0n,
+    });
   });
 
   it('cuts nothing more for a default whose window has closed', () => {

@@ -50,7 +50,11 @@ it('says how many of each contract ended, and how many of them came from survivo
 
 it('802.B.8(c): a product may end early when nothing is open in default', () => {
   const command = { type: 'tear-up', at: 0, waterfall: 'base', holdings, window: 'open' };
-  const events = given(tearUp, { type: 'open', book: house }).when({ ...command, method: 'products', products: ['ES'] });
+  const events = given(tearUp, { type: 'open', book: house }).when({
+    ...command,
+    method: 'products',
+    products: ['ES'],
+  });
   expect(ended(events)).toEqual(['A-1 -2 ES', 'B-1 5 ES', 'C-1 -3 ES']);
 });
 

@@ -122,7 +122,9 @@ describe('the triggers', () => {
     const change = (after: bigint) =>
       businessChange({ before: m(100), after }, '2011-05-27', parameters);
     expect(change(m(110))).toMatchObject({ triggered: true, depositDue: '2011-06-01' });
-    expect(businessChange({ before: 0n, after: 0n }, '2011-05-27', parameters).triggered).toBe(false);
+    expect(businessChange({ before: 0n, after: 0n }, '2011-05-27', parameters).triggered).toBe(
+      false,
+    );
     expect(change(m(110) - 1n).triggered).toBe(false);
   });
 
