@@ -21,7 +21,11 @@ async function fill(server: Server): Promise<Stored> {
   await command('sweep examples/sweep/book.yaml --shocks examples/sweep/shocks.csv');
   const sweep = (await json('/v1/sweeps')).sweeps[0].id;
   await command('feed futures examples/april-2020/positions.csv --date 2020-04-17');
-  const { secret } = await json('/v1/tokens', { role: 'member', member: 'LAPUTA', name: 'Risk desk' });
+  const { secret } = await json('/v1/tokens', {
+    role: 'member',
+    member: 'LAPUTA',
+    name: 'Risk desk',
+  });
   const member = { ...server, token: secret };
 
   const upload = new FormData();

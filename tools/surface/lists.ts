@@ -114,7 +114,7 @@ async function settings(): Promise<string[]> {
       }
     }
   }
-  return ['has environment', ...lines];
+  return ['has environment', `${INPUT[1]} environment CLEARFALL_DEBUG`, ...lines];
 }
 
 async function library(): Promise<string[]> {

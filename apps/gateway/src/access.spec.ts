@@ -15,7 +15,7 @@ beforeAll(async () => {
   issuer = await startTestIssuer();
   server = await startTestServer(
     { CLEARFALL_OIDC_ISSUER: issuer.url, CLEARFALL_OIDC_AUDIENCE: 'clearfall' },
-    { CLEARFALL_RATE_LIMIT: '5', CLEARFALL_BODY_LIMIT_MB: '0.01' },
+    { CLEARFALL_REQUESTS_PER_MINUTE: '5', CLEARFALL_BODY_LIMIT_MB: '0.01' },
   );
   for (const role of api.ROLES) {
     const request = role === 'member' ? { role, member: 'B' } : { role };

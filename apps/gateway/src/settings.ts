@@ -20,7 +20,7 @@ export const GatewaySettings = z
       .max(250)
       .default(200)
       .describe('The largest upload, in MiB.'),
-    CLEARFALL_RATE_LIMIT: z.coerce
+    CLEARFALL_REQUESTS_PER_MINUTE: z.coerce
       .number()
       .int()
       .min(1)

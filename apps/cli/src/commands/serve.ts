@@ -60,7 +60,9 @@ async function serve({ port, host, data }: Options): Promise<void> {
 export function register(program: Command): void {
   program
     .command('serve')
-    .description('run every service, the API and the console in one process, with nothing to install')
+    .description(
+      'run every service, the API and the console in one process, with nothing to install',
+    )
     .option(
       '--port <n>',
       'the port; 0 picks a free one (default: CLEARFALL_PORT, or 8080)',

@@ -1,6 +1,8 @@
 import type { OutgoingHttpHeaders, ServerResponse } from 'node:http';
 import type { FastifyReply } from 'fastify';
 
+export const KEEP_ALIVE_MS = 15_000;
+
 /** A reply of server-sent events, written no faster than its reader takes them. */
 export class EventStream {
   private readonly response: ServerResponse;

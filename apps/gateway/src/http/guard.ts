@@ -35,7 +35,7 @@ export class RouteGuard implements CanActivate {
     @Inject(SignIn) private readonly signIn: SignIn,
     @Inject(SETTINGS) settings: GatewaySettings,
   ) {
-    this.requests = new RateLimit(settings.CLEARFALL_RATE_LIMIT);
+    this.requests = new RateLimit(settings.CLEARFALL_REQUESTS_PER_MINUTE);
     this.uploads = new UploadRoom(mostUploadBytes(settings));
   }
 

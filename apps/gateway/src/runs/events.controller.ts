@@ -3,7 +3,7 @@ import { causeOf, type HostContext } from '@clearfall/runtime';
 import { Controller, Header, Inject, Req, Res } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { JSON_TYPE } from '../http/download';
-import { EventStream } from '../http/event-stream';
+import { EventStream, KEEP_ALIVE_MS } from '../http/event-stream';
 import { Checked, Handles, type Asked } from '../http/handles';
 import { HOST, STOPPING } from '../provided';
 import { SignIn } from '../sign-in/sign-in';
@@ -12,7 +12,6 @@ import { numberedJson, RunLog } from './run-log';
 import { RunWatch } from './run-watch';
 import { Runs } from './runs';
 
-const KEEP_ALIVE_MS = 15_000;
 const ENTRIES_AT_ONCE = 500;
 
 type Following = Asked<typeof followRun> & { stream: EventStream; authorization?: string };

@@ -2,14 +2,12 @@ import { type Caller, followSweep } from '@clearfall/contracts';
 import { causeOf, type HostContext } from '@clearfall/runtime';
 import { Controller, Inject, Req, Res } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { EventStream } from '../http/event-stream';
+import { EventStream, KEEP_ALIVE_MS } from '../http/event-stream';
 import { Checked, Handles, type Asked } from '../http/handles';
 import { HOST, STOPPING } from '../provided';
 import { SignIn } from '../sign-in/sign-in';
 import { summaryOf, type Sweep } from './sweep';
 import { Sweeps } from './sweeps';
-
-const KEEP_ALIVE_MS = 15_000;
 
 @Controller()
 export class SweepProgressController {
