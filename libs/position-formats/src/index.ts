@@ -1,4 +1,4 @@
-export { requireClass } from './clearing-ids';
+export { classOfOrigin, requireClass } from './clearing-ids';
 export { Collector } from './collector';
 export type * from './position-file';
 export { readPositions } from './read-positions';

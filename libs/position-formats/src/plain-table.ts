@@ -9,6 +9,7 @@ import {
 import type { Layout, RowHandler, Table } from '@clearfall/tables';
 import { requireClass } from './clearing-ids';
 import { type Collector, detached } from './collector';
+import { contractReader, seriesColumns } from './plain-contracts';
 import type { FileContract } from './position-file';
 
 export const ACCOUNT_HEADERS = [
@@ -32,10 +33,10 @@ function sideHeaders(side: string): string[] {
   return [`${side}s`, `gross ${side}`, ...units.flatMap((u) => [`${side} ${u}`, `${u} ${side}`])];
 }
 
-function layout(by: 'net' | 'sides'): Layout {
+function layout(by: 'net' | 'sides', named: 'contract' | 'product'): Layout {
   const columns = [
     { name: 'account', synonyms: ACCOUNT_HEADERS, required: true, text: true },
-    { name: 'contract', synonyms: CONTRACT_HEADERS, required: true, text: true },
+    { name: 'contract', synonyms: CONTRACT_HEADERS, required: named === 'contract', text: true },
     {
       name: 'quantity',
       synonyms: QUANTITY_HEADERS,
@@ -46,17 +47,22 @@ function layout(by: 'net' | 'sides'): Layout {
     { name: 'short', synonyms: sideHeaders('short'), required: by === 'sides' },
     { name: 'side', synonyms: ['long/short', 'l/s', 'buy/sell', 'b/s', 'direction'], text: true },
     { name: 'member', synonyms: MEMBER_HEADERS, text: true },
-    { name: 'class', synonyms: ['account class', 'origin'], text: true },
+    {
+      name: 'class',
+      synonyms: ['account class', 'origin', 'house/client', 'house/customer'],
+      text: true,
+    },
     { name: 'businessDate', synonyms: ['as of', 'as of date', 'position date', 'biz date'] },
     { name: 'multiplier', synonyms: ['mult', 'contract multiplier', 'point value'] },
     { name: 'price', synonyms: ['settle', 'settlement price', 'settle price'] },
     { name: 'currency', synonyms: ['ccy'], text: true },
+    ...seriesColumns(named === 'product'),
   ];
   return { name: 'positions', columns };
 }
 
-export const NET = layout('net');
-export const LONG_AND_SHORT = layout('sides');
+export const BY_CONTRACT = [layout('net', 'contract'), layout('sides', 'contract')];
+export const BY_PRODUCT = [layout('net', 'product'), layout('sides', 'product')];
 
 /** Reads a cell, and names its column in any complaint. */
 export function inColumn<T>(table: Table, name: string, read: () => T): T {
@@ -115,7 +121,7 @@ function termsReader(
   const read = (name: string, text: string, parse: typeof parsePrice): string | undefined =>
     NO_VALUE.test(text) ? undefined : inColumn(table, name, () => parse(text, table.spelling));
   return (contract, values, line) => {
-    const [multiplier = '', price = '', currency = ''] = values.slice(9);
+    const [multiplier = '', price = '', currency = ''] = values.slice(9, 12);
     const written = `${multiplier}|${price}|${currency}`;
     if (last[contract.index] === written) return;
     last[contract.index] = detached(written);
@@ -137,10 +143,11 @@ export function plainRows(table: Table, collector: Collector): RowHandler {
   }
   const quantityOf = quantityReader(table);
   const readTerms = termsReader(table, collector);
+  const contractOf = contractReader(table, collector);
   let lastDate = '';
   return (values, line) => {
     const account = collector.account(values[0] ?? '', line);
-    const contract = collector.contract(values[1] ?? '', line);
+    const contract = contractOf(values, line);
     const [member, origin, date] = [values[6], values[7], values[8]];
     if (member) collector.describeAccount(account, 'member', member);
     if (origin && origin !== account.class) {

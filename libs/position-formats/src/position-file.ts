@@ -22,7 +22,7 @@ export interface FileContract {
   index: number;
   id: string;
   line: number;
-  /** From a clearing file: `EXCHANGE:CODE`. */
+  /** In a clearing file, `EXCHANGE:CODE`. */
   product?: string;
   multiplier?: string;
   /** The settlement price on the file's date, and the one before. */

@@ -4,7 +4,7 @@ import { readClearingXml } from './clearing-xml';
 import { Collector } from './collector';
 import { CORE, coreRows } from './core-portfolio';
 import { looksLikeFix, readFix } from './fix';
-import { LONG_AND_SHORT, NET, plainRows } from './plain-table';
+import { BY_CONTRACT, BY_PRODUCT, plainRows } from './plain-table';
 import type { PositionFile, PositionFormat, PositionHandler } from './position-file';
 import { REGISTER, registerRows } from './trade-register';
 
@@ -14,7 +14,7 @@ async function readAnyTable(
   collector: Collector,
 ): Promise<PositionFormat> {
   let format: PositionFormat = 'table';
-  const layouts = [REGISTER, NET, LONG_AND_SHORT, CORE];
+  const layouts = [REGISTER, ...BY_CONTRACT, CORE, ...BY_PRODUCT];
   const { notes } = await readTableContent(content, layouts, settings, (table) => {
     if (table.layout === REGISTER) {
       format = 'irs-trade-register';

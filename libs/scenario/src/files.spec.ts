@@ -33,10 +33,65 @@ describe('tables in files', () => {
     expect(inputNotes).toEqual(['m.csv: these columns were not read: "Desk"']);
   });
 
-  it.each(['baseFnd', 'Base fund ($m)'])('refuses the column %s', async (header) => {
-    expect(await problems('rulebook: 2020-04-20\nmembers: m', { m: `id,${header}\nA,1` })).toEqual([
-      expect.stringContaining('did you mean "baseFund"?'),
+  it.each(['baseFnd', 'Base fund (EUR m)', 'Default fund at 30 June', 'Fund (€m)'])(
+    'refuses the column %s',
+    async (header) => {
+      expect(
+        await problems('rulebook: 2020-04-20\nmembers: m', { m: `id,${header}\nA,1` }),
+      ).toEqual([expect.stringContaining('did you mean "baseFund"?')]);
+    },
+  );
+
+  it.each([
+    ['Default Fund Contribution ($m)', '"1,250.5"', 'm'],
+    ['Base fund, USD millions', '1250.5', 'm'],
+    ['base_fund_usd_mm', '1250.5', 'm'],
+    ["Deposit ($'000)", '1250500', 'k'],
+    ['Fund $bn', '1.2505', 'bn'],
+    ['Fund (in thousands)', '$1.2505bn', 'k'],
+  ])('reads the column %s in its unit, and says so', async (header, amount, suffix) => {
+    const { book, inputNotes } = await load('rulebook: 2020-04-20\nmembers: m', {
+      m: `id,"${header}"\nA,${amount}`,
+    });
+    expect(book.members[0]!.baseFund).toBe(125_050_000_000n);
+    expect(inputNotes).toEqual([`m: in column "${header}", 1 is read as $1${suffix}`]);
+  });
+
+  it('applies the unit of a header that the settings name', async () => {
+    const text = 'rulebook: 2020-04-20\nmembers: { file: m, columns: { baseFund: Cash ($m) } }';
+    const { book } = await load(text, { m: 'id,Cash ($m)\nA,4' });
+    expect(book.members[0]!.baseFund).toBe(400_000_000n);
+  });
+
+  it("reads an account's origin as a position file spells it", async () => {
+    const { book } = await load(`${LEAST}accounts: a`, {
+      a: 'Account,Member,Type\nX,A,Client\nY,A,H\nZ,A,Swaps customer',
+    });
+    expect(book.accounts.map((a) => a.class)).toEqual([
+      'futures-customer',
+      'house',
+      'swaps-customer',
     ]);
+  });
+
+  it('tells contracts apart by their expiries and strikes', async () => {
+    const rows = 'A-house,ZN,Sep-25,,,4,112,1000\nA-house,ZN,Dec-25,Put,110.5,-1,2,1000';
+    const text = `${DATED}restOfMarket: B\npositions: p`;
+    const rest = `Expiry,Put/Call,Strike,Qty,Settle,Mult\n${rows}`;
+    const { book } = await load(text, { p: `Account,Product,${rest}` });
+    expect(book.contracts.filter(({ product }) => product === 'ZN')).toMatchObject([
+      { id: 'ZN:Dec-25:P:110.5', price: '2', multiplier: '1000' },
+      { id: 'ZN:Sep-25', price: '112' },
+    ]);
+    expect(await problems(text, { p: `Account,Symbol,${rest}` })).toEqual([
+      expect.stringMatching(/^p:3: "ZN" is "Dec-25:P:110.5" here, but "Sep-25" above.*"Symbol"/),
+    ]);
+  });
+
+  it("takes a contract's product from its positions", async () => {
+    const p = 'Account,Symbol,Product,Expiry,Qty,Settle,Mult\nA-house,ESU5,ES,Sep-25,1,6000,50';
+    const { book } = await load(`${DATED}restOfMarket: B\npositions: p`, { p });
+    expect(book.contracts[1]).toMatchObject({ id: 'ESU5', product: 'ES' });
   });
 
   it("takes a file's own settings", async () => {

@@ -1,4 +1,5 @@
 import { foldName, LIMITS, nearest, type Problem, quoted } from '@clearfall/input';
+import { splitUnit } from './header-unit';
 
 export interface Column {
   name: string;
@@ -9,6 +10,8 @@ export interface Column {
   instead?: string;
   /** Holds ids or names, which tell nothing of how the file spells numbers and dates. */
   text?: boolean;
+  /** Its header may end in a unit, such as `($m)`, which its reader must then apply. */
+  inUnits?: boolean;
 }
 
 /** The columns of one kind of table. */
@@ -37,6 +40,10 @@ function foldHeader(header: string): string {
   return header.length > LONGEST_HEADER ? '' : foldName(header.replace(/\((?:in )?usd\)/i, ''));
 }
 
+function lessUnit(header = ''): string {
+  return foldHeader(splitUnit(header.trim())[0]);
+}
+
 function mappedHeader({ name }: Column, mapping: Mapping): string | undefined {
   return Object.entries(mapping).find(([ours]) => foldName(ours) === foldName(name))?.[1];
 }
@@ -55,8 +62,11 @@ export function matcherOf(layout: Layout, mapping: Mapping): (cells: string[]) =
     for (const rank of ranks) {
       claims.forEach((claim, column) => {
         if (claim.length > 0 || rank[column]?.size === 0) return;
+        const isNamed = (header: string): boolean => rank[column]?.has(header) ?? false;
+        const { inUnits } = layout.columns[column] ?? {};
         free.forEach((header, cell) => {
-          if (header === '' || !rank[column]?.has(header)) return;
+          if (header === '') return;
+          if (!isNamed(header) && !(inUnits && isNamed(lessUnit(cells[cell])))) return;
           claim.push(cell);
           free[cell] = '';
         });

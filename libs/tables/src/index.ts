@@ -2,6 +2,7 @@ export { type Content, type TextContent, withContent } from './content';
 export { csvCell } from './csv-cell';
 export { withNumbersQuoted } from './exact-json';
 export type { Column, Layout } from './header';
+export { splitUnit } from './header-unit';
 export { readRecords, type Records, type TableRecord } from './records';
 export { readTable, readTableContent } from './read-table';
 export type { RowHandler, Table } from './table';

@@ -6,7 +6,8 @@ import {
   type ReadSettings,
   type Source,
 } from '@clearfall/input';
-import { type Layout, readRecords, type Table } from '@clearfall/tables';
+import { classOfOrigin } from '@clearfall/position-formats';
+import { type Layout, readRecords, splitUnit, type Table } from '@clearfall/tables';
 import type { Located } from '../document/cursor';
 import { parseText } from '../document/parse';
 import { someOf } from '../findings';
@@ -25,14 +26,15 @@ export const SYNONYMS: Record<TableName, Record<string, string[]>> = {
   members: {
     id: ['member', ...MEMBER],
     name: ['member name', 'firm name'],
-    baseFund: ['base deposit', 'base guaranty fund', 'guaranty fund', 'guarantee fund', 'default fund', 'fund', 'deposit'],
+    baseFund: ['base deposit', 'base guaranty fund', 'guaranty fund', 'guarantee fund', 'default fund', 'fund', 'deposit',
+      'guaranty fund deposit', 'guaranty fund requirement', 'guaranty fund contribution', 'default fund contribution'],
     irsFund: ['IRS deposit', 'IRS guaranty fund'],
     irsMaxAssessment: ['IRS maximum assessment'],
   },
   accounts: {
     id: ['account', 'account id', 'account number', 'acct', 'acct id'],
     member: MEMBER,
-    class: ['account class', 'account type', 'origin'],
+    class: ['account class', 'account type', 'type', 'origin', 'house/client', 'house/customer'],
     waterfall: SERVICE,
     performanceBond: ['bond', 'margin', 'initial margin', 'margin requirement', 'PB'],
   },
@@ -60,20 +62,42 @@ export async function readTableFile(
     required: field === 'id',
     text:
       shape.form === 'value' && (['id', 'text'].includes(shape.kind) || isReference(shape.kind)),
+    inUnits: shape.form === 'value' && shape.kind === 'amount',
   }));
   const { table, records } = await readRecords(source, { name, columns }, settings);
   const rowAt = (line: number): Located => new TableRow(source.name, line, table);
   judgeOtherColumns(table, rowAt(table.headerLine), reader);
   for (const note of table.notes) reader.findings.note(note);
+  const suffixes = suffixesOf(table, reader);
   for (const { line, values } of records) {
     const at = rowAt(line);
     const stated: Fields = {};
     for (const field in values) {
       const shape = fields.get(field)?.shape;
-      if (shape) stated[field] = readCell(shape, values[field] ?? '', { reader, table, at, field });
+      const text = inOurSpelling(field, values[field] ?? '', suffixes.get(field));
+      if (shape) stated[field] = readCell(shape, text, { reader, table, at, field });
     }
     tables[name].state(stated, at);
   }
+}
+
+/** The fields whose headers state a unit, each with the suffix that its amounts take. */
+function suffixesOf(table: Table, { findings }: Reader): Map<string, string> {
+  const suffixes = new Map<string, string>();
+  for (const { name, inUnits } of table.layout.columns) {
+    const [, suffix] = splitUnit(table.header[table.indexOf(name)] ?? '');
+    if (!inUnits || !suffix) continue;
+    suffixes.set(name, suffix);
+    const cause = `in ${table.placeOf(name)}, 1 is read as $1${suffix}`;
+    findings.note({ file: table.problems.file, cause });
+  }
+  return suffixes;
+}
+
+/** An origin is spelt as in a position file, and an amount with a suffix of its own keeps it. */
+function inOurSpelling(field: string, text: string, suffix?: string): string {
+  if (field === 'class') return classOfOrigin(text) ?? text;
+  return suffix ? text.replace(/(?<=\d\.?)(?=\s*(?:us\$|\$|usd)?$)/i, suffix) : text;
 }
 
 class TableRow implements Located {
@@ -112,7 +136,14 @@ function likelyMeant(header: string, absent: Layout['columns']): string | undefi
   const isNear = (name: string): boolean =>
     name.length >= 5 &&
     ((folded.startsWith(name) && name.length >= 7) || nearest(folded, [name]) !== undefined);
-  return absent.find(({ name }) => isNear(foldName(name)))?.name;
+  // Only a phrase is telling: `Margin call date` is no `margin`.
+  const isWithin = (synonym: string): boolean =>
+    (synonym.length >= 12 && folded.includes(foldName(synonym))) ||
+    foldName(header.split('(', 1)[0] ?? '') === foldName(synonym);
+  return absent.find(
+    ({ name, synonyms = [], inUnits }) =>
+      isNear(foldName(name)) || (inUnits && synonyms.some(isWithin)),
+  )?.name;
 }
 
 interface Cell {
