@@ -56,6 +56,17 @@ it('tells a member in two commands what the two largest could cost it', () => {
   expect(Number(assessment)).toBeCloseTo(1e9 / 9, -2);
 });
 
+it("reads a member's own headers, says what it left out, and never writes over the file", () => {
+  writeFileSync(join(folder, 'desk.csv'), 'Book,Product,Expiry,Qty,Trader\nRates,ZN,Sep-25,5,X\n');
+  const init =
+    'init desk.yaml --fund 1bn --members 20 --top-five 50% --deposit 10m --positions desk.csv';
+  expect(clearfall(init).stderr).toContain('--columns OURS=THEIRS');
+  expect(clearfall(`${init} --columns account=Book`).stdout).toContain('not read: "Trader"');
+  expect(clearfall('explain desk.yaml YOU').stdout).toContain('YOU paid');
+  expect(clearfall('init desk.csv --force').stderr).toContain('--positions');
+  expect(readFileSync(join(folder, 'desk.csv'), 'utf8')).toContain('Rates');
+});
+
 it.each([
   ['values.yaml', `members: [${'1,'.repeat(2_000_000)}]`],
   ['values.json', `{"members": [${'{},'.repeat(2_000_000)}{}]}`],

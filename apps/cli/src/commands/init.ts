@@ -10,6 +10,7 @@ import {
 } from '@clearfall/scenario';
 import type { Command } from 'commander';
 import { print, saveFile } from '../output';
+import { addReadSettings, type ReadOptions, withReadSettings } from '../read-settings';
 
 const EXAMPLE = `
 To learn what a default of the two largest members could cost you:
@@ -18,25 +19,41 @@ To learn what a default of the two largest members could cost you:
 
 async function init(
   file: string,
-  { force, ...options }: StarterOptions & { force?: boolean },
+  options: StarterOptions & ReadOptions & { force?: boolean },
 ): Promise<void> {
+  const { force, fund, members, topFive, deposit, positions, stress } = options;
+  // Else the advice below would have a user overwrite a spreadsheet.
+  if (/\.(csv|tsv|txt|xlsx?|ods|xml|jsonl?|gz)$/i.test(file)) {
+    const hint = 'name a .yaml file to write, and give your positions with --positions';
+    throw new BadInput([{ file, cause: 'is no name for a YAML scenario', hint }]);
+  }
   if (file !== '-' && !force && existsSync(file)) {
     throw new BadInput([{ file, cause: 'exists already', hint: 'name another, or add --force' }]);
   }
-  const { text, id } = await starterScenario(options, dirname(file));
+  const { text, id } = await withReadSettings(options, (settings) =>
+    starterScenario(
+      { fund, members, topFive, deposit, positions, stress, id: options.id },
+      dirname(file),
+      settings,
+    ),
+  );
   // Whatever is written must run.
-  await loadScenario({ name: file, bytes: Buffer.from(text) }, filesInFolder(dirname(file)));
+  const { scenario } = await loadScenario(
+    { name: file, bytes: Buffer.from(text) },
+    filesInFolder(dirname(file)),
+  );
   if (file === '-') return print(text);
   saveFile(file, text);
   const name = printable(file);
   const warning = text.includes('# PLACEHOLDERS') ? ', with placeholders for you to fill in' : '';
   const own =
     id === undefined ? '' : `For your own cost: clearfall explain ${name} ${printable(id)}\n`;
-  await print(`Wrote ${name}${warning}. Next: clearfall run ${name}\n${own}`);
+  const notes = (scenario.inputNotes ?? []).map((note) => `  Note: ${printable(note)}\n`);
+  await print(`Wrote ${name}${warning}.\n${notes.join('')}Next: clearfall run ${name}\n${own}`);
 }
 
 export function register(program: Command): void {
-  program
+  const command = program
     .command('init')
     .description('write a starter scenario, or a synthetic clearing house around your own firm')
     .argument('[file]', 'the scenario to write, or - for standard output', 'scenario.yaml')
@@ -51,6 +68,6 @@ export function register(program: Command): void {
       `the two defaulters' loss beyond their bonds, against the fund (default: ${DEFAULT_STRESS})`,
     )
     .option('--force', 'replace the file if it exists')
-    .addHelpText('after', EXAMPLE)
-    .action(init);
+    .optionsGroup('Only where your position file leaves doubt:');
+  addReadSettings(command).addHelpText('after', EXAMPLE).action(init);
 }

@@ -1,6 +1,12 @@
 import { isAbsolute, relative, sep } from 'node:path';
 import { CLEARING_HOUSE } from '@clearfall/contracts';
-import { BadInput, BadValue, type Problem, sourceOfPath } from '@clearfall/input';
+import {
+  BadInput,
+  BadValue,
+  type Problem,
+  type ReadSettings,
+  sourceOfPath,
+} from '@clearfall/input';
 import { grouped } from '@clearfall/wording';
 import { readValue } from '../format/values';
 import { readOwnBook } from './own-book';
@@ -28,14 +34,18 @@ interface Starter {
 }
 
 /** A commented scenario, to be saved in `folder`. Throws `BadInput`. */
-export async function starterScenario(options: StarterOptions, folder: string): Promise<Starter> {
+export async function starterScenario(
+  options: StarterOptions,
+  folder: string,
+  settings: ReadSettings = {},
+): Promise<Starter> {
   if (Object.values(options).every((value) => value === undefined)) return { text: STARTER };
   const { positions } = options;
   const figures = readFigures(options);
   const book =
     positions === undefined
       ? undefined
-      : await readOwnBook(sourceOfPath(positions), pathFrom(folder, positions));
+      : await readOwnBook(sourceOfPath(positions), pathFrom(folder, positions), settings);
   const firms = new Set(book?.accounts.map(({ member }) => member));
   const [firm] = firms.size === 1 && !firms.has(CLEARING_HOUSE) ? firms : [];
   const id = figures.id ?? firm ?? 'YOU';

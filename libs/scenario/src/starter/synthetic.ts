@@ -97,7 +97,7 @@ function accounts({ id, book }: MemberView, others: Other[]): string[] {
 }
 
 function positions(book: OwnBook, others: Other[]): string[] {
-  const { path, contracts } = book;
+  const { path, settings, contracts } = book;
   const unpriced = contracts.filter((contract) => !isPriced(contract));
   const rows = unpriced.map(
     ({ id, multiplier = '1', price = '0' }) =>
@@ -117,7 +117,7 @@ function positions(book: OwnBook, others: Other[]): string[] {
     ...(rates.length > 0
       ? ['# PLACEHOLDERS: dollars per unit of each currency.', 'rates:', ...rates, '']
       : []),
-    `positions: ${yamlText(path)}`,
+    `positions: ${Object.keys(settings).length > 0 ? JSON.stringify({ file: path, ...settings }) : yamlText(path)}`,
     '',
     '# The others take the other side of your positions, pro rata to their deposits.',
     'restOfMarket:',
