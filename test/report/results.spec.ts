@@ -76,4 +76,19 @@ describe('a workbook', () => {
     expect(parts['xl/worksheets/sheet1.xml']).not.toContain('>three<');
     expect(parts['xl/worksheets/sheet2.xml']).toContain('>three<');
   });
+
+  it('says what was run, and on what assumptions', async () => {
+    const report = await withCharges({ party: 'one' });
+    const input = { ...report.input!, notes: ['Synthetic: made up'] };
+    const parts = partsOf(resultsWorkbook({ ...report, input }));
+    expect(parts['xl/workbook.xml']).toContain('name="About" sheetId="6"');
+    for (const text of [
+      'Synthetic: made up',
+      input.hash,
+      'Rules in force on',
+      'rounding (802.B)',
+    ]) {
+      expect(parts['xl/worksheets/sheet6.xml']).toContain(text);
+    }
+  });
 });

@@ -6,7 +6,7 @@ export const XML = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
 export const MAIN = 'http://schemas.openxmlformats.org/spreadsheetml/2006/main';
 
 /** Indexes into the `cellXfs` below. */
-const STYLE = { header: 1, amount: 2, whole: 3, date: 4, text: 5, quoted: 6 };
+const STYLE = { header: 1, amount: 2, whole: 3, date: 4, text: 5, quoted: 6, paragraph: 7 };
 
 export const STYLES =
   `${XML}<styleSheet xmlns="${MAIN}">` +
@@ -17,17 +17,26 @@ export const STYLES =
   '<fill><patternFill patternType="gray125"/></fill></fills>' +
   '<borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>' +
   '<cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>' +
-  `<cellXfs count="7">${[
+  `<cellXfs count="8">${[
     'numFmtId="0" fontId="0"',
     'numFmtId="0" fontId="1" applyFont="1"',
     ...[4, 3, 164, 49].map((id) => `numFmtId="${id}" fontId="0" applyNumberFormat="1"`),
     'numFmtId="49" fontId="0" applyNumberFormat="1" quotePrefix="1"',
   ]
     .map((format) => `<xf ${format} fillId="0" borderId="0" xfId="0"/>`)
-    .join('')}</cellXfs>` +
+    .join('')}` +
+  '<xf numFmtId="49" fontId="0" fillId="0" borderId="0" xfId="0" applyNumberFormat="1" quotePrefix="1" applyAlignment="1">' +
+  '<alignment wrapText="1" vertical="top"/></xf></cellXfs>' +
   '<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>';
 
-const WIDTHS: Record<CellKind, number> = { text: 22, prose: 70, amount: 20, whole: 12, date: 12 };
+const WIDTHS: Record<CellKind, number> = {
+  text: 22,
+  prose: 70,
+  paragraph: 110,
+  amount: 20,
+  whole: 12,
+  date: 12,
+};
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
 /** A spreadsheet keeps this many digits of a number. */
 const MOST_DIGITS = 15;
@@ -51,6 +60,7 @@ function textCell(at: string, text: string, style?: number): string {
 /** A number too long for a spreadsheet stays text, and so keeps its cents. */
 function cellOf(at: string, text: string, kind: CellKind): string {
   if (text === '') return '';
+  if (kind === 'paragraph') return textCell(at, text, STYLE.paragraph);
   if (kind === 'text' || kind === 'prose' || text.replace(/\D/g, '').length > MOST_DIGITS) {
     return textCell(at, text);
   }

@@ -9,7 +9,7 @@ export const RESULT_TABLES = [
 ] as const;
 export type ResultTable = (typeof RESULT_TABLES)[number];
 
-export type CellKind = 'text' | 'prose' | 'amount' | 'whole' | 'date';
+export type CellKind = 'text' | 'prose' | 'paragraph' | 'amount' | 'whole' | 'date';
 
 export interface Table {
   title: string;

@@ -1,5 +1,6 @@
 import type { Report } from '@clearfall/contracts';
 import { Zip, ZipDeflate } from 'fflate';
+import { aboutTable } from './about';
 import { MAIN, sheetPieces, STYLES, XML } from './sheet';
 import { RESULT_TABLES, TABLES } from './tables';
 
@@ -17,8 +18,8 @@ interface Sheet {
 }
 
 function sheetsOf(report: Report, rowsPerSheet: number): Sheet[] {
-  return RESULT_TABLES.flatMap((name) => {
-    const table = TABLES[name](report);
+  const tables = [...RESULT_TABLES.map((name) => TABLES[name](report)), aboutTable(report)];
+  return tables.flatMap((table) => {
     const count = Math.max(1, Math.ceil(table.length / rowsPerSheet));
     return Array.from({ length: count }, (_, index) => {
       const start = index * rowsPerSheet;
