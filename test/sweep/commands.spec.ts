@@ -22,6 +22,18 @@ it('gives the same bytes on worker threads', async () => {
   expect(two).toEqual(one);
 });
 
+it('keeps a scenario from its own trial, and says how to name two defaulters', async () => {
+  const text =
+    'rulebook: 2025-01-02\nmembers: [{ id: A }, { id: B }]\ncontracts: [{ id: X, multiplier: 1, price: 1 }]';
+  const book = file('kept.yaml', text);
+  const trial = ['trial', book, '--shocks', file('up.csv', 'shock,X\nup,1'), '--shock', 'up'];
+  expect((await clearfall([...trial, '--default', 'A', '--out', book])).stderr).toContain(
+    'is an input',
+  );
+  expect(readFileSync(book, 'utf8')).toBe(text);
+  expect((await clearfall([...trial, '--default', 'A, B'])).stderr).toContain('repeat --default');
+});
+
 it("writes out a member's worst trial, which `run` agrees with", async () => {
   const { worst } = JSON.parse((await clearfall(['sweep', ...EXAMPLE, '--json'])).stdout);
   // BIRCH loses 2,360m on equities, 1,460m past its own. ALDER has 400m of the 600m left in the

@@ -2,6 +2,7 @@ import { VERSION } from '@clearfall/report';
 import { Command } from 'commander';
 import { COMMANDS } from './command-list';
 import { reportFailure } from './exit-status';
+import { spareInputs } from './spare-inputs';
 
 async function programFor(commandName: string | undefined): Promise<Command> {
   const program = new Command('clearfall')
@@ -11,6 +12,7 @@ async function programFor(commandName: string | undefined): Promise<Command> {
     )
     .version(VERSION)
     .showHelpAfterError('(add --help for usage)')
+    .hook('preAction', (_, command) => spareInputs(command))
     .exitOverride();
   const named = COMMANDS.get(commandName ?? '');
   for (const load of named ? [named] : COMMANDS.values()) (await load()).register(program);

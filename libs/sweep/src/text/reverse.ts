@@ -70,7 +70,7 @@ export function writeReverse(page: Page, report: ReverseReport): void {
   }
   page.line();
   page.paragraph(
-    "--json has each shock's multiples and each survivor's payment. `clearfall trial --multiple` writes any of them out for `run`.",
+    "--json has each shock's multiples and each survivor's payment. To open a row as a run, give `clearfall trial` the same scenario and shocks, with --shock, --multiple, each --default, and --out FILE.",
     { tone: 'dim' },
   );
 }

@@ -13,9 +13,11 @@ import { decimalOf, ShockColumns, WHOLE_SHOCK } from './moves';
 
 function unknown(option: string, typed: string, what: string, known: string[]): Problem[] {
   if (known.includes(typed)) return [];
-  return [
-    { file: option, cause: `${quoted(typed)} is no ${what}`, hint: didYouMean(typed, known) },
-  ];
+  const hint =
+    option === '--default' && typed.includes(',')
+      ? 'repeat --default for each member'
+      : (didYouMean(typed, known) ?? `they include ${known.slice(0, 5).map(quoted).join(', ')}`);
+  return [{ file: option, cause: `${quoted(typed)} is no ${what}`, hint }];
 }
 
 /** A multiple of a shock, in thousandths. */
