@@ -410,7 +410,7 @@ export interface Report {
   closeOutValues: {
     party: string;
     nettingSet: 'proprietary' | 'futures-customer' | 'swap-customer' | 'account';
-    cause: 'bankruptcy' | 'election' | 'wind-down' | 'forecast';
+    cause: 'bankruptcy' | 'election' | 'wind-down' | 'forecast' | 'exchange-default';
     variation: string;
     extinguished: string;
     bonds: string;
