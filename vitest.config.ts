@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
@@ -14,6 +15,9 @@ export default defineConfig({
   test: {
     include: ['{apps,libs,test,tools}/**/*.spec.{ts,tsx}'],
     exclude: ['**/*.slow.spec.ts', '**/node_modules/**'],
+    // Loading the contracts and Nest afresh for each file would take longer than the tests do.
+    isolate: false,
+    maxWorkers: Math.min(availableParallelism(), 4),
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

@@ -7,6 +7,7 @@ export default defineConfig({
   test: {
     include: ['{apps,libs,test,tools}/**/*.slow.spec.ts'],
     fileParallelism: false,
+    isolate: false,
     testTimeout: 300_000,
     hookTimeout: 600_000,
   },

@@ -1,5 +1,6 @@
 import { type Report, visibleTo } from '@clearfall/contracts';
 import { runScenario } from '@clearfall/engine';
+import { defaultKey } from '@clearfall/decider';
 import { parseCents, sumOf } from '@clearfall/money';
 import { buildReport } from '@clearfall/report';
 import { reportUpTo, RunView } from '@clearfall/views';
@@ -58,10 +59,15 @@ describe.each(paths)('%s', (path) => {
   });
 
   it('has a loss that the shared layers and what is uncovered add up to', async () => {
-    const { report } = await running;
+    const { report, entries } = await running;
+    // A gain that comes after a recovery pays nobody back twice, and is held for the estate.
+    const held = new Map<string, bigint>();
+    for (const event of entries.flatMap(({ events }) => events)) {
+      if (event.type === 'resources-left') held.set(defaultKey(event), event.heldForEstate);
+    }
     const shared = report.layers.filter(({ layer }) => !layer.endsWith('-collateral'));
     expect(sumOf(shared, ({ used }) => parseCents(used)) + parseCents(report.uncovered)).toBe(
-      parseCents(report.outcome.loss),
+      parseCents(report.outcome.loss) + sumOf(held.values(), (amount) => amount),
     );
   });
 });

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import * as api from '@clearfall/contracts';
 import { RESULT_TABLES, resultsWorkbook } from '@clearfall/results';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { feedsHost } from '../../feeds/src/embedding';
 import { ALL_ROUTES } from './features';
 import { DEFAULT_CYCLE, FORBIDDEN_CYCLE, SCENARIO, scenarioWith } from './fixtures/scenarios';
 import { startTestIssuer, type TestIssuer } from './fixtures/test-issuer';
@@ -16,6 +17,7 @@ beforeAll(async () => {
   server = await startTestServer(
     { CLEARFALL_OIDC_ISSUER: issuer.url, CLEARFALL_OIDC_AUDIENCE: 'clearfall' },
     { CLEARFALL_REQUESTS_PER_MINUTE: '5', CLEARFALL_BODY_LIMIT_MB: '0.01' },
+    [feedsHost],
   );
   for (const role of api.ROLES) {
     const request = role === 'member' ? { role, member: 'B' } : { role };

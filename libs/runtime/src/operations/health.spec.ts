@@ -1,5 +1,7 @@
-import { expect, it } from 'vitest';
+import { afterEach, expect, it, vi } from 'vitest';
 import { checkHealth } from './health';
+
+afterEach(() => void vi.restoreAllMocks());
 
 function healthWith({
   joined = true,
@@ -8,6 +10,7 @@ function healthWith({
   database = true,
   stopping = false,
 }) {
+  vi.spyOn(process, 'uptime').mockReturnValue(silence);
   const platform = {
     bus: { lastHeard: () => (joined ? Date.now() - silence * 1000 : 0) },
     database: { query: async () => database || Promise.reject(new Error('refused')) },
@@ -23,6 +26,7 @@ it.each([
   ['has a slow message in hand', { stalled: 60 }, true, true],
   ['has not heard from the broker lately', { silence: 30 }, true, false],
   ['has yet to join its group', { joined: false }, true, false],
+  ['has never joined it', { joined: false, silence: 121 }, false, false],
   ['has lost its database', { database: false }, true, false],
   ['is stopping', { stopping: true }, true, false],
   ['has a consumer that stopped without an error', { silence: 121 }, false, false],
