@@ -5,10 +5,9 @@ import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { freePort, query, SERVICES, type Settings } from '../../tools/cluster';
+import { freePort, SERVICES, type Settings } from '../../tools/cluster';
 import { runTool } from '../../tools/cluster/downloads';
-import { localPostgres } from '../../tools/cluster/local-postgres';
-import { embeddedPostgres } from '../../tools/cluster/postgres-binaries';
+import { postgresPrograms } from '../../tools/cluster/postgres-binaries';
 import { composeServices } from './compose-file';
 import { expectExampleToRun } from './example-run';
 
@@ -117,13 +116,7 @@ describe('npm run cluster', () => {
     expect(cluster.output()).not.toContain('mine');
   });
 
-  it("can run npm's PostgreSQL, for a machine that has none, and keeps its data through a kill", async () => {
-    const folder = temporaryFolder();
-    const postgres = await localPostgres(folder, { programs: await embeddedPostgres(folder) });
-    onTestFinished(() => postgres.kill());
-    await postgres.start();
-    await query(postgres.url, 'create table kept as select 7 as figure');
-    await postgres.restart();
-    expect(await query(postgres.url, 'table kept')).toEqual([{ figure: 7 }]);
+  it('says what to install on a machine without PostgreSQL', () => {
+    expect(() => postgresPrograms([temporaryFolder()])).toThrow(/^Install PostgreSQL/);
   });
 });

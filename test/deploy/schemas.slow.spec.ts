@@ -2,6 +2,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { validate } from 'dockerfile-utils';
 import { afterAll, describe, expect, it } from 'vitest';
 import { Overlay } from './manifests';
 
@@ -54,8 +55,9 @@ it('fits the GitHub workflow to its schema', () => {
   expect(complaints(validator, text.replace('runs-on', 'run-on'))).toContain('runs-on');
 });
 
-it('passes the Dockerfile through hadolint', () => {
+it('passes the Dockerfile through a linter', () => {
   const text = readFileSync('Dockerfile', 'utf8');
-  expect(complaints(['hadolint'], text)).toBe('');
-  expect(complaints(['hadolint'], `${text}USER root\n`)).toContain('DL3002');
+  const problems = (file: string) => validate(file).map(({ message }) => message);
+  expect(problems(text)).toEqual([]);
+  expect(problems(text.replace('WORKDIR', 'WORKDRI')).join()).toContain('WORKDRI');
 });

@@ -2,7 +2,7 @@ import { chmodSync, chownSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runTool } from './downloads';
 import { freePort, LOOPBACK } from './ports';
-import { embeddedPostgres, systemPostgres } from './postgres-binaries';
+import { postgresPrograms } from './postgres-binaries';
 import { Program } from './program';
 import { query } from './readiness';
 import { newSecret } from './secrets';
@@ -12,8 +12,6 @@ import { server, type Database } from './server';
 const ACCOUNT = process.getuid?.() === 0 ? { uid: 65534, gid: 65534 } : undefined;
 
 export interface PostgresOptions {
-  /** The folder of `initdb` and `postgres`; the system's by default, or else npm's. */
-  programs?: string;
   /** A certificate and its key, in PEM. */
   tls?: { certificate: string; key: string };
 }
@@ -26,9 +24,9 @@ function handOver(path: string): string {
 /** Prepares a PostgreSQL server with an empty database, which keeps its data in `folder`. */
 export async function localPostgres(
   folder: string,
-  { programs, tls }: PostgresOptions = {},
+  { tls }: PostgresOptions = {},
 ): Promise<Database> {
-  const bin = programs ?? systemPostgres() ?? (await embeddedPostgres(folder));
+  const bin = postgresPrograms();
   const home = join(folder, 'postgres');
   mkdirSync(home, { mode: 0o700 });
   if (ACCOUNT) chmodSync(folder, 0o711);
