@@ -2,7 +2,7 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { statSync, writeFileSync } from 'node:fs';
+import { statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -25,7 +25,7 @@ const built = (...args: string[]) =>
 function tarball(): string {
   const clone = join(root, 'clone');
   output('.', 'git', 'clone', '--quiet', '.', clone);
-  output(clone, 'npm', 'ci', '--ignore-scripts', '--prefer-offline', '--no-audit');
+  symlinkSync(resolve('node_modules'), join(clone, 'node_modules'));
   output(clone, 'npm', 'pack', '--pack-destination', root);
   const path = join(
     root,

@@ -1,7 +1,8 @@
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, it } from 'vitest';
+import { scenariosIn } from '../cluster/fixtures/submitting';
 import { clearfall, serve, type Served } from './built-cli';
 
 const folder = mkdtempSync(join(tmpdir(), 'clearfall-'));
@@ -12,9 +13,8 @@ afterAll(async () => {
   rmSync(folder, { recursive: true });
 });
 
-const cases = readdirSync('test/cases', { recursive: true, encoding: 'utf8' })
-  .filter((name) => name.endsWith('.yaml'))
-  .map((name) => join('test/cases', name));
+// The cluster's suite puts the other cases through the same hosts.
+const cases = ['test/cases/base', 'test/cases/irs-and-history'].flatMap(scenariosIn);
 
 const bothWays = (...args: string[]) =>
   Promise.all([clearfall(['run', ...args]), clearfall(['run', ...args, '--server', server.url])]);
@@ -23,9 +23,7 @@ it.each([...cases, 'examples/march-2020/scenario.yaml'])(
   '%s gives the same bytes',
   async (path) => {
     const [local, served] = await bothWays(path, '--json');
-    expect(local.status).not.toBe(1);
-    expect([served.status, served.stdout]).toEqual([local.status, local.stdout]);
-    if (local.status !== 0) expect(served.stderr).toContain(local.stderr);
+    expect([local.status, served.status, served.stdout]).toEqual([0, 0, local.stdout]);
   },
 );
 
