@@ -42,7 +42,7 @@ describe('the page', () => {
     await once(proxy, 'listening');
     const url = `http://127.0.0.1:${(proxy.address() as AddressInfo).port}/risk`;
     const page = await visit(`${url}/feeds/rejected#token=${TOKEN}`);
-    await page.getByText('Nothing has been rejected').waitFor();
+    await page.getByText('No rejected records').waitFor();
     await link(page, 'Runs').click();
     await page.getByText('No runs yet').waitFor();
     expect(page.url()).toBe(`${url}/runs`);

@@ -1,10 +1,16 @@
-import { listRejectedRecords, type RejectedRecord } from '@clearfall/contracts';
+import {
+  deleteRejectedRecord,
+  listRejectedRecords,
+  type RejectedRecord,
+} from '@clearfall/contracts';
 import { counted } from '@clearfall/wording';
 import type { ReactNode } from 'react';
 import { Link, useSearchParams } from 'react-router';
-import { usePages } from '../api/hooks';
+import { useAction, usePages } from '../api/hooks';
+import { useMay } from '../api/session';
+import { Confirm } from '../shell/confirm';
 import { Listing, type ListedColumn } from '../shell/listing';
-import { Empty, Problems } from '../shell/states';
+import { Empty, Failed, Problems } from '../shell/states';
 import { When } from '../shell/status';
 import { everyFewSeconds } from './book-list';
 
@@ -35,6 +41,19 @@ const COLUMNS: ListedColumn<RejectedRecord>[] = [
 
 export function RejectedRecords(): ReactNode {
   const book = useSearchParams()[0].get('book') ?? undefined;
+  const remove = useAction(deleteRejectedRecord);
+  const action = ({ number }: RejectedRecord): ReactNode => (
+    <Confirm
+      label="Delete"
+      question="Delete this rejected record?"
+      onConfirm={() => remove.mutate({ params: { number } })}
+    >
+      It leaves the list. No book changes.
+    </Confirm>
+  );
+  const actions = useMay(deleteRejectedRecord)
+    ? [{ title: 'Action', className: 'figure tight', cell: action }]
+    : [];
   return (
     <>
       <p className="muted small">
@@ -45,13 +64,14 @@ export function RejectedRecords(): ReactNode {
           </>
         )}
       </p>
+      <Failed error={remove.error} />
       <Listing
         label="Rejected records"
         query={usePages(listRejectedRecords, { query: { book } }, everyFewSeconds)}
         rowsOf={({ records }) => records}
         keyOf={({ number }) => number}
-        columns={COLUMNS}
-        empty={<Empty title="Nothing has been rejected" />}
+        columns={[...COLUMNS, ...actions]}
+        empty={<Empty title="No rejected records" />}
       />
     </>
   );

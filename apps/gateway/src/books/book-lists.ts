@@ -64,4 +64,12 @@ export class BookLists {
     }));
     return { records, next };
   }
+
+  async deleteRejected(number: number): Promise<void> {
+    const gone = await this.host.database.query<unknown[]>(
+      'with gone as (delete from rejected_records where place = $1 returning 1) select from gone',
+      [number],
+    );
+    if (gone.length === 0) throw new Refusal('not-found', `There is no rejected record ${number}.`);
+  }
 }

@@ -72,6 +72,11 @@ export class BooksController {
     return this.lists.rejected(query);
   }
 
+  @Handles(api.deleteRejectedRecord)
+  deleteRejected(@Checked() { params }: Asked<typeof api.deleteRejectedRecord>): Promise<void> {
+    return this.lists.deleteRejected(params.number);
+  }
+
   private async version(params: { book: string; version: number }): Promise<StoredVersion> {
     const { book: name, version } = params;
     const found = await this.books.find({ name, version });

@@ -169,6 +169,23 @@ describe('a file that is sent', () => {
     expect(await summaryOf('bad')).toBeUndefined();
   });
 
+  it('that was rejected can be deleted from the list, until it is rejected again', async () => {
+    const { operator } = server;
+    const reject = (row: string) => expect(feed('mended', csv(row))).rejects.toThrow('whole');
+    const listed = async () =>
+      (await operator.call(api.listRejectedRecords, { query: { book: 'mended' } })).records;
+    await reject('a,CL,x');
+    await reject('a,CL,y');
+    const [latest, earlier] = await listed();
+    const remove = () =>
+      operator.call(api.deleteRejectedRecord, { params: { number: latest!.number } });
+    await remove();
+    expect(await listed()).toEqual([earlier]);
+    await expect(remove()).rejects.toThrow('There is no rejected record');
+    await reject('a,CL,y');
+    expect(await listed()).toMatchObject([{ head: latest!.head }, earlier]);
+  });
+
   it('takes settings, and comes from a feed, which can read no book', async () => {
     const { secret } = await server.issue({ name: 'back office', role: 'feed' });
     const query = new URLSearchParams({

@@ -190,3 +190,15 @@ export const listRejectedRecords = {
     schema: z.object({ records: z.array(RejectedRecord), ...fields.nextPage }),
   },
 } as const satisfies Route;
+
+export const deleteRejectedRecord = {
+  id: 'deleteRejectedRecord',
+  tag,
+  method: 'DELETE',
+  path: '/v1/rejected-records/{number}',
+  summary: 'Delete a rejected record that has been dealt with',
+  description: 'If it is sent and rejected again, it is listed again.',
+  roles: ['operator'],
+  params: z.object({ number: fields.wholeNumber(1, Number.MAX_SAFE_INTEGER) }),
+  reply: { status: 204, description: 'It is deleted.' },
+} as const satisfies Route;
