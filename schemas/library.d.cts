@@ -505,7 +505,7 @@ export interface SweepReport {
   rulebook: string;
   shocks: number;
   notes: string[];
-  defaults: number;
+  defaultCount: number;
   sets: number;
   /**
    * The trials that the screen could not decide.
@@ -514,7 +514,7 @@ export interface SweepReport {
   /**
    * The mean of the trials that have haircuts.
    */
-  haircuts: {
+  meanHaircuts: {
     /**
      * In whole dollars. An estimate, not the figure of one run.
      */
@@ -531,6 +531,13 @@ export interface SweepReport {
      * What the defaulters' own collateral leaves.
      */
     loss: string;
+    /**
+     * The same, of the members in `missedAssessments`.
+     */
+    knockOnLoss: string;
+    /**
+     * They meet `loss` and `knockOnLoss`.
+     */
     layers: {
       'cme-contribution': string;
       'guaranty-fund': string;
@@ -580,6 +587,13 @@ export interface SweepReport {
        * What the defaulters' own collateral leaves.
        */
       loss: string;
+      /**
+       * The same, of the members in `missedAssessments`.
+       */
+      knockOnLoss: string;
+      /**
+       * They meet `loss` and `knockOnLoss`.
+       */
       layers: {
         'cme-contribution': string;
         'guaranty-fund': string;

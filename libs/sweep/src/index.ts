@@ -4,4 +4,5 @@ export { countSlices } from './plan';
 export { Merge, type ReportOf, runJob, runSlice, type SliceResult } from './slices';
 export { summariseJob } from './text/summary';
 export { runOnThreads, serveSlices, type ThreadOptions } from './threads';
+export { WHOLE_SHOCK } from './trials/moves';
 export { parseMultiple, trialScenario } from './trials/trial-scenario';

@@ -10,9 +10,10 @@ import {
 import { didYouMean, quoted, refuse } from '@clearfall/input';
 import { compareIds } from '@clearfall/money';
 import { type ChosenShocks, Targets } from '@clearfall/shocks';
-import { grouped } from '@clearfall/wording';
+import { counted, grouped } from '@clearfall/wording';
 import { type Scope, scopeOf, waterfallsOf } from './screen/scope';
 import { setsIn } from './plan';
+import { stepsOf } from './reverse/steps';
 import { countSets } from './sets';
 import { largestFirst } from './trials/candidates';
 
@@ -33,21 +34,22 @@ const WHY_FEWER: Record<Scope, string> = {
   'below-assessments': ' for a scenario with limited liquidity',
   none: ' when every trial needs the full rules',
 };
-/** A search looks at each set about twice for each of its four stages. */
-const TRIALS_PER_SEARCH = 8n;
+/** A search looks at each set about twice for each of its four stages, and once for each further step. */
+const TRIALS_PER_SEARCH = 8;
 
 function candidatesFor({ book }: Setup, { defaults, largest, among }: JobOptions): string[] {
   const ids = book.members.map(({ id }) => id);
   for (const id of among ?? []) {
-    if (!ids.includes(id))
-      throw refuse('--among', `${quoted(id)} is no member`, didYouMean(id, ids));
+    if (ids.includes(id)) continue;
+    const hint = id.includes(',') ? 'repeat --among for each member' : didYouMean(id, ids);
+    throw refuse('--among', `${quoted(id)} is no member`, hint);
   }
   const allowed = book.members.filter(({ id }) => among?.includes(id) ?? true);
   const candidates = largestFirst(allowed).slice(0, largest);
   if (defaults > candidates.length) {
     throw refuse(
       '--defaults',
-      `${defaults} is more than the ${candidates.length} members that may default`,
+      `${defaults} is more than the ${counted(candidates.length, 'member')} that may default`,
     );
   }
   return candidates.map(({ id }) => id).sort(compareIds);
@@ -131,9 +133,17 @@ export function reverseJob(
   for (let count = 1; count <= study.defaults; count++) {
     sets += countSets(study.candidates.length, count);
   }
-  const trials = sets * TRIALS_PER_SEARCH * BigInt(study.shocks.rows.length);
+  const job: ReverseJob = { kind: 'reverse', ...study, upTo: options.upTo };
+  if (study.candidates.length < setup.book.members.length) {
+    job.notes.push('Cover two still takes its pair from all members.');
+  }
+  const looks = job.shocks.rows.reduce(
+    (sum, _, shock) => sum + TRIALS_PER_SEARCH + stepsOf(job, shock).length - 1,
+    0,
+  );
+  const trials = sets * BigInt(looks);
   checkSize(trials, scopeOf(setup), options, '--largest K, fewer --defaults or fewer shocks');
-  return { kind: 'reverse', ...study, upTo: options.upTo };
+  return job;
 }
 
 export function pathsJob(

@@ -1,7 +1,7 @@
-import { SWEEP_DEFAULTS, SWEEP_LIMITS } from '@clearfall/contracts';
-import { reverseJob } from '@clearfall/sweep';
+import { SWEEP_DEFAULTS } from '@clearfall/contracts';
+import { parseMultiple, reverseJob, WHOLE_SHOCK } from '@clearfall/sweep';
 import type { Command } from 'commander';
-import { wholeNumber } from '../option-values';
+import { optionValue, wholeNumber } from '../option-values';
 import { addStressOptions, type StressOptions } from '../stress/options';
 import { runAndPrint } from '../stress/run-job';
 
@@ -18,7 +18,7 @@ export function register(program: Command): void {
     .option(
       '--up-to <multiple>',
       'the largest multiple to try',
-      wholeNumber(1, SWEEP_LIMITS.upTo),
+      optionValue((text) => parseMultiple(text) / WHOLE_SHOCK),
       SWEEP_DEFAULTS.upTo,
     )
     .action((scenario: string, options: Options) =>

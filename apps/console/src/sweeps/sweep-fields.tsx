@@ -9,13 +9,14 @@ interface CountProps {
   label: string;
   /** What holds if it is left empty. */
   otherwise: number | string;
+  step?: number;
 }
 
 /** Named as the API's parameter is. */
-export function Count({ name, label, otherwise }: CountProps): ReactNode {
+export function Count({ name, label, otherwise, step = 1 }: CountProps): ReactNode {
   return (
     <Field label={label}>
-      <input name={name} type="number" min={1} placeholder={String(otherwise)} />
+      <input name={name} type="number" min={step} step={step} placeholder={String(otherwise)} />
     </Field>
   );
 }
@@ -69,7 +70,7 @@ export function SweepFields({
         <Count name="largest" label="Among the largest" otherwise="All" />
         {kind === 'sweep' && <Count name="sample" label="Sets to sample" otherwise="All" />}
         {kind === 'reverse' && (
-          <Count name="upTo" label="Largest multiple" otherwise={DEFAULTS.upTo} />
+          <Count name="upTo" label="Largest multiple" otherwise={DEFAULTS.upTo} step={0.001} />
         )}
         {kind === 'paths' && <Count name="paths" label="Paths" otherwise={DEFAULTS.paths} />}
         {kind === 'paths' && <Count name="days" label="Days in each" otherwise={DEFAULTS.days} />}

@@ -9,6 +9,14 @@ function repeated(item: z.ZodString): z.ZodType<string[], unknown> {
 }
 
 const count = wholeNumber(1, Number.MAX_SAFE_INTEGER);
+const multiple: z.ZodType<number, unknown> = z.preprocess(
+  (given) => (typeof given === 'string' && /^\d*\.?\d+$/.test(given) ? Number(given) : given),
+  z
+    .number()
+    .min(0.001)
+    .max(LIMITS.upTo)
+    .refine((value) => Number(value.toFixed(3)) === value, 'must be in steps of 0.001'),
+);
 const text = z.string().min(1).max(1000);
 
 const shocks = {
@@ -55,7 +63,7 @@ export type SweepQuery = z.output<typeof SweepQuery>;
 
 export const ReverseQuery = z.object({
   defaults: count.optional().describe('Try 1, 2, … up to so many defaults. Left out, up to 3.'),
-  upTo: wholeNumber(1, LIMITS.upTo).default(DEFAULTS.upTo).describe('The largest multiple.'),
+  upTo: multiple.default(DEFAULTS.upTo).describe('The largest multiple, in steps of 0.001.'),
   ...shared,
 });
 export type ReverseQuery = z.output<typeof ReverseQuery>;

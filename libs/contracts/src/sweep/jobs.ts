@@ -40,7 +40,7 @@ export const ReverseJob = z.object({
   /** From one default up to this many. */
   defaults: z.int().min(1),
   /** The largest multiple that is tried. */
-  upTo: z.int().min(1).max(10_000),
+  upTo: z.number().min(0.001).max(10_000),
 });
 export type ReverseJob = z.output<typeof ReverseJob>;
 

@@ -40,7 +40,8 @@ export const TrialRow = z.object({
   shock: z.string(),
   defaults: z.array(v.MemberId),
   loss: Money.describe("What the defaulters' own collateral leaves."),
-  layers: byLayer(Money),
+  knockOnLoss: Money.describe('The same, of the members in `missedAssessments`.'),
+  layers: byLayer(Money).describe('They meet `loss` and `knockOnLoss`.'),
   haircuts: z.object({ houses: Money, customers: Money }),
   missedAssessments: z.array(v.MemberId).describe('The members that then default too.'),
   owner,
@@ -53,10 +54,10 @@ export const SweepReport = z.object({
   worst: z.array(z.object({ ...payment, shock: z.string(), defaults: z.array(v.MemberId) })),
   kind: z.literal('sweep'),
   ...heading,
-  defaults: z.int(),
+  defaultCount: z.int(),
   sets: z.int(),
   byFullRules: z.int().describe('The trials that the screen could not decide.'),
-  haircuts: z
+  meanHaircuts: z
     .object({ houses: Estimate, customers: Estimate })
     .describe('The mean of the trials that have haircuts.'),
   worstTrials: z.array(TrialRow),
@@ -91,10 +92,10 @@ export const Stage = z.enum([
 ]);
 export type Stage = z.output<typeof Stage>;
 
-/** The smallest multiple of a shock at which some set of `count` defaulters passes a stage. */
+/** The smallest multiple of a shock at which some set of `defaultCount` defaulters passes a stage. */
 export const FrontierPoint = TrialRow.extend({
   waterfall: v.Waterfall,
-  count: z.int(),
+  defaultCount: z.int(),
   stage: Stage,
   multiple: z.string().describe('In steps of 0.001.'),
 });
@@ -115,13 +116,19 @@ export type CoverTwo = z.output<typeof CoverTwo>;
 export const ReverseReport = z.object({
   kind: z.literal('reverse'),
   ...heading,
-  defaults: z.int(),
-  upTo: z.int(),
+  maxDefaultCount: z.int(),
+  upTo: z.number().describe('The largest multiple that was asked for.'),
+  searchedTo: z.number().describe('The least of `upTo` and of those in `cutShort`.'),
+  cutShort: z
+    .array(z.object({ shock: z.string(), upTo: z.number() }))
+    .describe('The shocks whose swap curve cannot be built beyond a smaller multiple.'),
   waterfalls: z.array(v.Waterfall),
-  coverTwo: z.array(CoverTwo).describe('The pair and the shock that leave the least margin.'),
+  coverTwo: z
+    .array(CoverTwo)
+    .describe('The pair, of all members, and the shock that leave the least margin.'),
   smallest: z
     .array(FrontierPoint.extend({ survivors: z.array(z.object(payment)) }))
-    .describe('Over all shocks. A stage that is not passed by `upTo` has no row.'),
+    .describe('Over all shocks. A stage with no row is not passed by `searchedTo`.'),
   frontier: z.array(FrontierPoint).describe('For each shock.'),
 });
 export type ReverseReport = z.output<typeof ReverseReport>;
@@ -136,7 +143,7 @@ export type Frequency = z.output<typeof Frequency>;
 export const PathsReport = z.object({
   kind: z.literal('paths'),
   ...heading,
-  defaults: z.int(),
+  defaultCount: z.int(),
   paths: z.int(),
   days: z.int(),
   seed: z.int(),
@@ -152,7 +159,7 @@ export const PathsReport = z.object({
       median: interval(Money),
       percentile95: interval(Money),
       percentile99: interval(Money),
-      worst: Money,
+      worstAmount: Money,
       worstPath: z.int().optional().describe('Paths count from 1.'),
       owner,
     }),

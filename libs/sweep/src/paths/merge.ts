@@ -49,7 +49,7 @@ export class PathsMerge {
     return {
       kind: 'paths',
       ...headingOf(this.job),
-      defaults,
+      defaultCount: defaults,
       paths,
       days,
       seed,
@@ -66,7 +66,7 @@ export class PathsMerge {
           median: percentile(50, costs, paths),
           percentile95: percentile(95, costs, paths),
           percentile99: percentile(99, costs, paths),
-          worst: formatCents(costs.worst),
+          worstAmount: formatCents(costs.worst),
           ...(costs.worstPath !== undefined && { worstPath: costs.worstPath }),
           owner: id,
         };

@@ -15,7 +15,7 @@ describe('paths', () => {
     const options = { defaults: 1, among: ['A'], paths: 2, days: 6, seed: 1 };
     const report = runJob(pathsJob(await smallHouse(), movesOfX('-100'), options));
     expect(PathsReport.parse(report)).toEqual(report);
-    expect(report.members.map(({ worst }) => worst)).toEqual([
+    expect(report.members.map(({ worstAmount }) => worstAmount)).toEqual([
       '0.00',
       '37500000.00',
       '238500000.00',
@@ -51,7 +51,7 @@ describe('paths', () => {
     expect(runJob(jobOf(1))).toEqual(report);
     expect(runJob(jobOf(2)).members).not.toEqual(report.members);
     expect(report.missedAssessments.paths).toBeGreaterThan(0);
-    const { worst, worstPath } = report.members[2]!;
+    const { worstAmount: worst, worstPath } = report.members[2]!;
     expect(formatCents(plainRun(pathScenario(jobOf(1), worstPath!)).paid.get('C')!)).toBe(worst);
   });
 });

@@ -1,5 +1,6 @@
 import type { CoverTwo, ReverseJob, ReverseReport, Waterfall } from '@clearfall/contracts';
 import { compareIds, inIdOrder, parseCents } from '@clearfall/money';
+import { listed } from '@clearfall/wording';
 import { waterfallsOf } from '../screen/scope';
 import { fullRulesOf } from '../trials/full-rules';
 import { totalOf } from '../trials/outcome';
@@ -9,18 +10,30 @@ import type { ReverseSliceResult } from './slice';
 
 type Point = ReverseSliceResult['points'][number];
 
+function notesOn(cutShort: ReverseReport['cutShort'], asked: number): string[] {
+  if (cutShort.length === 0) return [];
+  const shocks = cutShort
+    .toSorted((a, b) => a.upTo - b.upTo)
+    .map(({ shock, upTo }) => `${upTo} × ${shock}`);
+  return [
+    `The search stops short of ${asked}, in every waterfall, where a swap curve can no longer be built: at ${listed(shocks)}.`,
+  ];
+}
+
 export class ReverseMerge {
   private readonly frontier: ReverseReport['frontier'] = [];
+  private readonly cutShort: ReverseReport['cutShort'] = [];
   private readonly smallest = new Map<string, Point>();
   private readonly coverTwo = new Map<Waterfall, CoverTwo>();
 
   constructor(private readonly job: ReverseJob) {}
 
-  add({ points, coverTwo }: ReverseSliceResult): void {
+  add({ points, coverTwo, cutShort }: ReverseSliceResult): void {
+    this.cutShort.push(...cutShort);
     for (const point of points) {
       const { row, breach } = point;
       this.frontier.push(row);
-      const key = `${row.waterfall} ${row.count} ${row.stage}`;
+      const key = `${row.waterfall} ${row.defaultCount} ${row.stage}`;
       const soFar = this.smallest.get(key)?.breach.thousandths ?? Infinity;
       if (breach.thousandths < soFar) this.smallest.set(key, point);
     }
@@ -37,7 +50,7 @@ export class ReverseMerge {
     const inOrder = [...this.smallest.values()].sort(
       ({ row: a }, { row: b }) =>
         compareIds(a.waterfall, b.waterfall) ||
-        a.count - b.count ||
+        a.defaultCount - b.defaultCount ||
         STAGES.indexOf(a.stage) - STAGES.indexOf(b.stage),
     );
     const smallest = inOrder.map(({ breach, row }) => {
@@ -50,8 +63,11 @@ export class ReverseMerge {
     return {
       kind: 'reverse',
       ...headingOf(job),
-      defaults: job.defaults,
+      notes: [...job.notes, ...notesOn(this.cutShort, job.upTo)],
+      maxDefaultCount: job.defaults,
       upTo: job.upTo,
+      searchedTo: this.cutShort.reduce((least, { upTo }) => Math.min(least, upTo), job.upTo),
+      cutShort: this.cutShort,
       waterfalls: waterfallsOf(job.setup),
       coverTwo: [...this.coverTwo.values()],
       smallest,

@@ -4,7 +4,6 @@ import type { WaterfallScreen } from '../screen/waterfall-screen';
 import { SetWalk } from '../sets';
 import { candidatesOf } from '../trials/candidates';
 import { type FullRules, fullRulesOf, type Trial, trialOf } from '../trials/full-rules';
-import { WHOLE_SHOCK } from '../trials/moves';
 import type { Outcome } from '../trials/outcome';
 
 /** The nth is passed when anything falls beyond the nth of `SWEPT_LAYERS`, counting from 0. */
@@ -26,20 +25,24 @@ export interface Breach extends Trial {
 }
 
 /**
- * Finds the smallest multiple of a shock at which some set of defaulters passes a stage. Losses grow
- * with the multiple and resources do not, so a set that passes at one passes at all above it.
+ * Finds the smallest multiple of a shock at which some set of defaulters passes a stage. Within one
+ * of `stepsOf`, a set that passes at one multiple is taken to pass at all above it.
  */
 export class BreachSearch {
+  /** For each stage that has been passed so far. */
+  readonly breaches: Breach[] = [];
+  /** No set passes the next stage at this multiple or below. */
+  private safe = -1;
   private readonly screen: Screen;
   private readonly rules: FullRules;
   private readonly sets: SetWalk;
   private readonly keys: Float64Array;
 
   constructor(
-    private readonly job: ReverseJob,
-    private readonly waterfall: WaterfallScreen,
+    job: ReverseJob,
+    readonly waterfall: WaterfallScreen,
     private readonly shock: number,
-    private readonly count: number,
+    readonly count: number,
   ) {
     this.screen = screenOf(job);
     this.rules = fullRulesOf(job);
@@ -47,26 +50,18 @@ export class BreachSearch {
     this.keys = new Float64Array(this.screen.losses.length);
   }
 
-  /** No stage is passed before the one above it, so each search starts where the last ended. */
-  breaches(): Breach[] {
-    const found: Breach[] = [];
-    const limit = this.largestMultiple();
-    for (let stage = 0; stage < STAGES.length; stage++) {
-      const breach = this.smallest(stage, (found.at(-1)?.thousandths ?? 0) - 1, limit);
-      if (!breach) break;
-      found.push(breach);
-    }
-    return found;
+  get isDone(): boolean {
+    return this.breaches.length === STAGES.length;
   }
 
-  /** A large multiple of a move in rates gives a curve that cannot be built. */
-  private largestMultiple(): number {
-    let thousandths = this.job.upTo * WHOLE_SHOCK;
-    if (!this.job.setup.book.swapMarket) return thousandths;
-    while (thousandths > WHOLE_SHOCK && !this.rules.canMark(this.shock, thousandths)) {
-      thousandths = Math.max(Math.floor(thousandths * 0.8), WHOLE_SHOCK);
+  /** No stage is passed before the one above it, so each search starts where the last ended. */
+  advanceTo(step: number): void {
+    while (!this.isDone) {
+      const breach = this.smallest(this.breaches.length, this.safe, step);
+      this.safe = breach ? breach.thousandths - 1 : step;
+      if (!breach) return;
+      this.breaches.push(breach);
     }
-    return thousandths;
   }
 
   private smallest(stage: number, safe: number, limit: number): Breach | undefined {

@@ -74,10 +74,10 @@ export class SweepMerge {
       worst,
       kind: 'sweep',
       ...headingOf(job),
-      defaults: job.defaults,
+      defaultCount: job.defaults,
       sets,
       byFullRules: this.byFullRules,
-      haircuts: {
+      meanHaircuts: {
         houses: wholeDollars(this.houseHaircuts / withHaircuts),
         customers: wholeDollars(this.customerHaircuts / withHaircuts),
       },

@@ -1,8 +1,10 @@
 import { Job, SweepReport, visibleTo } from '@clearfall/contracts';
+import { parseCents, sumOf } from '@clearfall/money';
+import { loadScenarioFile } from '@clearfall/scenario';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import { movesOfX, smallHouse } from '../fixtures/small-house';
-import { countSlices, Merge, runJob, runSlice, sweepJob } from '../index';
+import { countSlices, Merge, runJob, runSlice, summariseJob, sweepJob } from '../index';
 
 const one = { defaults: 1, seed: 1 };
 // A loses 35m, 60m and 200m, which leave 5m, 30m and 170m. The last takes CME's 10m, the fund's 40m,
@@ -27,7 +29,7 @@ describe('a sweep', () => {
         { member: 'B', amount: '37500000.00', shock: '-200', defaults: ['A'] },
         { member: 'C', amount: '118500000.00', assessments: '82500000.00', haircuts: '6000000.00' },
       ],
-      haircuts: { houses: '6000000.00', customers: '4000000.00' },
+      meanHaircuts: { houses: '6000000.00', customers: '4000000.00' },
       worstTrials: [{ loss: '170000000.00' }, { loss: '30000000.00' }, { loss: '5000000.00' }],
     });
     // B pays 5m and 37.5m in two of twelve trials: 42.5m ÷ 12 = 3,541,666.67.
@@ -61,6 +63,21 @@ describe('a sweep', () => {
     expect(limited.worstTrials[0]?.missedAssessments).toEqual(['B']);
     const switched = await smallHouse('readings: { repayHaircutsFirst: true }');
     expect(runJob(sweepJob(switched, shocks, one)).byFullRules).toBe(12);
+  });
+
+  it("shows a knock-on default's loss, which the layers meet too", async () => {
+    const { scenario } = await loadScenarioFile('examples/sweep/book.yaml');
+    const rows = [{ name: 'oil', moves: ['-90'] }];
+    const report = runJob(
+      sweepJob(scenario, { shocks: { columns: ['CL'], rows }, notes: [] }, one),
+    );
+    const { loss, knockOnLoss, layers, missedAssessments } = report.worstTrials[0]!;
+    expect(missedAssessments).toEqual(['ELM']);
+    expect(parseCents(knockOnLoss)).toBeGreaterThan(0n);
+    expect(sumOf(Object.values(layers), parseCents)).toBe(
+      parseCents(loss) + parseCents(knockOnLoss),
+    );
+    expect(summariseJob(report)).toContain('Knock-on');
   });
 
   it('says when it tries only some sets', async () => {

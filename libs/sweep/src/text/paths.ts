@@ -13,11 +13,11 @@ function withInterval({ value, low, high }: Interval): string[] {
 }
 
 export function writePaths(page: Page, report: PathsReport): void {
-  const { paths, days, defaults, shocks, seed } = report;
+  const { paths, days, defaultCount, shocks, seed } = report;
   title(
     page,
     report,
-    `${counted(paths, 'path')} of ${counted(days, 'day')} with ${counted(defaults, 'default')}, drawn from ${counted(shocks, 'shock')} with seed ${seed}`,
+    `${counted(paths, 'path')} of ${counted(days, 'day')} with ${counted(defaultCount, 'default')}, drawn from ${counted(shocks, 'shock')} with seed ${seed}`,
   );
   page.heading('How often');
   page.table(
@@ -50,7 +50,7 @@ export function writePaths(page: Page, report: PathsReport): void {
       percentOf(row.chanceOfPaying.value),
       ...withInterval(row.mean),
       ...withInterval(row.percentile99),
-      short(row.worst),
+      short(row.worstAmount),
       String(row.worstPath ?? ''),
     ],
   ]);

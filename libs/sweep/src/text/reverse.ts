@@ -18,7 +18,7 @@ function cover(page: Page, { covered, margin, resources, loss, shock, defaults }
     : `The fund does not cover two defaults: it is ${exact(margin.replace('-', ''))} short.`;
   page.paragraph(verdict, { indent: 2, tone: covered ? 'green' : 'red' });
   page.paragraph(
-    `At worst, under ${shock}, ${listed(defaults)} leave ${short(loss)} beyond their collateral, ` +
+    `At worst, under ${shock}, the default of ${listed(defaults)} leaves ${short(loss)} beyond collateral, ` +
       `against ${short(resources)} of CME contribution and survivors' deposits.`,
     { indent: 2 },
   );
@@ -31,10 +31,10 @@ function stageRow(
   stage: Stage,
 ): string[] {
   const point = report.smallest.find(
-    (p) => p.waterfall === waterfall && p.count === count && p.stage === stage,
+    (p) => p.waterfall === waterfall && p.defaultCount === count && p.stage === stage,
   );
   const start = [stage === 'fund-reached' ? String(count) : '', STAGE_NAMES[stage]];
-  if (!point) return [...start, `over ${report.upTo}`];
+  if (!point) return [...start, `over ${report.searchedTo}`];
   const paid = sumOf(point.survivors, ({ amount }) => parseCents(amount));
   return [
     ...start,
@@ -49,13 +49,13 @@ export function writeReverse(page: Page, report: ReverseReport): void {
   title(
     page,
     report,
-    `Reverse stress of ${counted(report.shocks, 'shock')}, with up to ${counted(report.defaults, 'default')}`,
+    `Reverse stress of ${counted(report.shocks, 'shock')}, with up to ${counted(report.maxDefaultCount, 'default')}`,
   );
   for (const waterfall of report.waterfalls) {
     page.heading(`${WATERFALL_NAMES[waterfall]}: the shocks as they are`);
     for (const row of report.coverTwo) if (row.waterfall === waterfall) cover(page, row);
     page.heading(`${WATERFALL_NAMES[waterfall]}: the smallest multiple of any shock`);
-    const counts = Array.from({ length: report.defaults }, (_, i) => i + 1);
+    const counts = Array.from({ length: report.maxDefaultCount }, (_, i) => i + 1);
     page.table(
       [
         right('Defaults'),

@@ -3,7 +3,7 @@ import type { Page } from '@clearfall/report';
 import { counted, grouped, percentOf } from '@clearfall/wording';
 import { exact, layerName, left, right, short, shortOrBlank, tableOfLargest, title } from './words';
 
-function reach(page: Page, { reached, trials, haircuts }: SweepReport): void {
+function reach(page: Page, { reached, trials, meanHaircuts: haircuts }: SweepReport): void {
   page.heading('How far the losses reach');
   page.table(
     [left('Layer'), right('Trials'), right('Share')],
@@ -60,25 +60,39 @@ function distribution(page: Page, { members }: NonNullable<SweepReport['statisti
 function worstTrials(page: Page, report: SweepReport): void {
   if (report.worstTrials.length === 0) return;
   page.heading('The worst trials', "by the loss beyond the defaulters' collateral");
-  const amounts = ['Loss', 'Fund', 'Assessed', 'Haircuts', 'Uncovered'].map(right);
+  const knocksOn = report.worstTrials.some(({ knockOnLoss }) => knockOnLoss !== '0.00');
+  const amounts = [
+    'Loss',
+    ...(knocksOn ? ['Knock-on'] : []),
+    'Fund',
+    'Assessed',
+    'Haircuts',
+    'Uncovered',
+  ].map(right);
   page.table(
     [left('Shock'), left('In default'), ...amounts, left('Miss an assessment')],
-    report.worstTrials.map(({ shock, defaults, loss, layers, missedAssessments }) => [
+    report.worstTrials.map(({ shock, defaults, loss, knockOnLoss, layers, missedAssessments }) => [
       shock,
       defaults.join(', '),
       short(loss),
+      ...(knocksOn ? [shortOrBlank(knockOnLoss)] : []),
       ...SWEPT_LAYERS.slice(1).map((layer) => shortOrBlank(layers[layer])),
       missedAssessments.join(', '),
     ]),
   );
+  if (!knocksOn) return;
+  page.paragraph(
+    'Knock-on is the further loss of members that miss an assessment and default in turn. The layers meet both.',
+    { indent: 2, tone: 'dim' },
+  );
 }
 
 export function writeSweep(page: Page, report: SweepReport): void {
-  const { trials, shocks, sets, defaults, statistics } = report;
+  const { trials, shocks, sets, defaultCount, statistics } = report;
   title(
     page,
     report,
-    `${counted(trials, 'trial')}: ${counted(shocks, 'shock')} × ${counted(sets, 'set')} of ${counted(defaults, 'defaulter')}`,
+    `${counted(trials, 'trial')}: ${counted(shocks, 'shock')} × ${counted(sets, 'set')} of ${counted(defaultCount, 'defaulter')}`,
   );
   reach(page, report);
   worst(page, report);

@@ -35,6 +35,10 @@ export function decimalOf([numerator, denominator]: Fraction): string {
   return `${numerator < 0n ? '-' : ''}${digits.slice(0, point)}${fraction && '.'}${fraction}`;
 }
 
+export function multipleOf(thousandths: number): string {
+  return decimalOf([BigInt(thousandths), BigInt(WHOLE_SHOCK)]);
+}
+
 export type Quotes = Pick<Market, 'prices' | 'curve'>;
 
 /** Which column of the shocks moves each contract, and each instrument of the swap curve. */
@@ -63,6 +67,14 @@ export class ShockColumns {
   contractMoves(cells: readonly string[]): (Move | undefined)[] {
     const moves = cells.map(parseMove);
     return this.ofContract.map(({ own, product }) => moves[own] ?? moves[product]);
+  }
+
+  /** Up or down, in points of a quote. */
+  largestCurveMove(cells: readonly string[]): number {
+    return Math.max(
+      0,
+      ...this.ofCurve.map(([, column]) => Math.abs(parseFloat(cells[column] || '0'))),
+    );
   }
 
   /** The quotes that a shock changes, starting from `from` or else from the book's. */

@@ -35,6 +35,8 @@ export class Outcome {
   };
   /** What the collateral of the declared defaulters leaves. */
   readonly loss: Record<Waterfall, Cents> = { base: 0n, irs: 0n };
+  /** What that of the members who then miss an assessment leaves, in both waterfalls. */
+  knockOnLoss = 0n;
   readonly payments = new Map<string, Payment>();
   readonly missedAssessments: string[] = [];
   houseHaircuts = 0n;
@@ -64,7 +66,8 @@ export class Outcome {
     for (const waterfall of ['base', 'irs'] as const) {
       for (const short of shortfalls[waterfall].values()) this.layers[waterfall].uncovered += short;
       for (const [member, loss] of losses[waterfall]) {
-        if (!this.missedAssessments.includes(member)) this.loss[waterfall] += loss;
+        if (this.missedAssessments.includes(member)) this.knockOnLoss += loss;
+        else this.loss[waterfall] += loss;
       }
     }
   }

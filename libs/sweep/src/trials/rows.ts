@@ -23,6 +23,7 @@ export function trialRow(rules: FullRules, { shock, set }: Trial, outcome: Outco
     shock: rules.nameOf(shock),
     defaults: rules.idsOf(set),
     loss: formatCents(outcome.loss.base + outcome.loss.irs),
+    knockOnLoss: formatCents(outcome.knockOnLoss),
     layers: byLayer((layer) => formatCents(outcome.charged(layer))),
     haircuts: {
       houses: formatCents(outcome.houseHaircuts),

@@ -9,7 +9,7 @@ import {
 } from '@clearfall/input';
 import { Decimal } from '@clearfall/money';
 import { defaultsOf, endOfDay, firstDay } from './cycles';
-import { decimalOf, ShockColumns, WHOLE_SHOCK } from './moves';
+import { multipleOf, ShockColumns, WHOLE_SHOCK } from './moves';
 
 function unknown(option: string, typed: string, what: string, known: string[]): Problem[] {
   if (known.includes(typed)) return [];
@@ -51,7 +51,7 @@ export function trialScenario(
   if (!row || problems.length > 0) throw new BadInput(problems);
 
   const quotes = new ShockColumns(setup.book, shocks).apply(row.moves, thousandths);
-  const multiple = decimalOf([BigInt(thousandths), BigInt(WHOLE_SHOCK)]);
+  const multiple = multipleOf(thousandths);
   const times = multiple === '1' ? '' : ` × ${multiple}`;
   return {
     ...setup,

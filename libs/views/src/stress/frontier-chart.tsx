@@ -53,7 +53,7 @@ export function FrontierChart({
     range: [0, WIDTH],
     padding: 0.4,
   });
-  const xOf = ({ count }: FrontierPoint): number => pixels(x(count) ?? 0);
+  const xOf = ({ defaultCount }: FrontierPoint): number => pixels(x(defaultCount) ?? 0);
   const yOf = ({ multiple }: FrontierPoint): number => y(Number(multiple));
   const lines = STAGES.map((stage) => ({
     ...stage,
@@ -85,14 +85,18 @@ export function FrontierChart({
           </text>
           {lines.map(({ stage, name, tone, shape, own }) => (
             <g key={stage} className={`series tone-${tone}`}>
-              <LinePath data={own.toSorted((a, b) => a.count - b.count)} x={xOf} y={yOf} />
+              <LinePath
+                data={own.toSorted((a, b) => a.defaultCount - b.defaultCount)}
+                x={xOf}
+                y={yOf}
+              />
               {own.map((point) => (
                 <Mark
-                  key={point.count}
+                  key={point.defaultCount}
                   shape={shape}
                   x={xOf(point)}
                   y={yOf(point)}
-                  title={`${name} at ${times(point.multiple)} with ${counted(point.count, 'default')}`}
+                  title={`${name} at ${times(point.multiple)} with ${counted(point.defaultCount, 'default')}`}
                 />
               ))}
             </g>

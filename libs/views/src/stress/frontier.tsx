@@ -29,7 +29,11 @@ export function Frontier(props: Props): ReactNode {
   const points = report.smallest.filter((point) => point.waterfall === waterfall);
   const { millions, control } = useUnit(points.map(({ loss }) => loss));
   const columns: Column<Smallest>[] = [
-    { title: 'Defaults', cell: ({ count }) => count, sortBy: ({ count }) => count },
+    {
+      title: 'Defaults',
+      cell: ({ defaultCount }) => defaultCount,
+      sortBy: ({ defaultCount }) => defaultCount,
+    },
     { title: 'Stage', cell: ({ stage }) => stageName(stage) },
     {
       title: 'Multiple',
@@ -48,10 +52,10 @@ export function Frontier(props: Props): ReactNode {
   return (
     <Panel
       title={titled('The frontier', props)}
-      lead={`The smallest multiple of any shock at which some defaulters pass each stage. A stage that is missing is not passed by ${report.upTo}×.`}
+      lead={`The smallest multiple of any shock at which some defaulters pass each stage. A stage that is missing is not passed by ${report.searchedTo}×.`}
       actions={control}
     >
-      {points.length > 0 && <FrontierChart points={points} defaults={report.defaults} />}
+      {points.length > 0 && <FrontierChart points={points} defaults={report.maxDefaultCount} />}
       <DataTable
         label={titled('Frontier', props)}
         rows={points}
@@ -61,7 +65,7 @@ export function Frontier(props: Props): ReactNode {
       {paying.length > 0 && (
         <Disclosure summary="What each survivor pays at each point">
           {paying.map((point) => {
-            const name = `${stageName(point.stage)}, with ${counted(point.count, 'default')}`;
+            const name = `${stageName(point.stage)}, with ${counted(point.defaultCount, 'default')}`;
             return (
               <Disclosure key={name} summary={name}>
                 <p className="muted small">At {trialName(point)}.</p>
@@ -83,7 +87,8 @@ export function Frontier(props: Props): ReactNode {
 /** One shock's points for one number of defaults. */
 type Points = FrontierPoint[];
 
-function shockColumns(upTo: number): Column<Points>[] {
+function shockColumns({ upTo, cutShort }: ReverseReport): Column<Points>[] {
+  const limits = new Map(cutShort.map((each) => [each.shock, each.upTo]));
   const stageColumns = STAGES.map(({ stage, name }): Column<Points> => {
     const pointOf = (points: Points): FrontierPoint | undefined =>
       points.find((point) => point.stage === stage);
@@ -96,14 +101,14 @@ function shockColumns(upTo: number): Column<Points>[] {
         return point ? (
           <span title={trialName(point)}>{times(point.multiple)}</span>
         ) : (
-          <span className="muted">over {upTo}×</span>
+          <span className="muted">over {limits.get(points[0]?.shock ?? '') ?? upTo}×</span>
         );
       },
     };
   });
   return [
     { title: 'Shock', text: ([point]) => point?.shock ?? '' },
-    countColumn('Defaults', ([point]) => point?.count ?? 0),
+    countColumn('Defaults', ([point]) => point?.defaultCount ?? 0),
     ...stageColumns,
   ];
 }
@@ -113,8 +118,8 @@ export function ShockFrontiers(props: Props): ReactNode {
   const [rows, columns] = useMemo(() => {
     const points = report.frontier.filter((point) => point.waterfall === waterfall);
     return [
-      [...groupBy(points, ({ count, shock }) => `${count} ${shock}`).values()],
-      shockColumns(report.upTo),
+      [...groupBy(points, ({ defaultCount, shock }) => `${defaultCount} ${shock}`).values()],
+      shockColumns(report),
     ] as const;
   }, [report, waterfall]);
   if (rows.length === 0) return null;

@@ -53,8 +53,8 @@ function Frequencies({ report }: Props): ReactNode {
 }
 
 function Costs({ report: { members }, onOpen }: Props): ReactNode {
-  const { millions, control } = useUnit(members.map(({ worst }) => worst));
-  const most = largestSize(members, ({ worst }) => sizeOf(worst));
+  const { millions, control } = useUnit(members.map(({ worstAmount }) => worstAmount));
+  const most = largestSize(members, ({ worstAmount }) => sizeOf(worstAmount));
   const estimate = (
     title: string,
     field: 'mean' | 'median' | 'percentile95' | 'percentile99',
@@ -72,11 +72,11 @@ function Costs({ report: { members }, onOpen }: Props): ReactNode {
   });
   const columns: Column<Member>[] = [
     MEMBER,
-    chartColumn('Chart', ({ median, mean, worst }) => (
+    chartColumn('Chart', ({ median, mean, worstAmount }) => (
       <RangeBar
         low={sizeOf(median.value)}
         value={sizeOf(mean.value)}
-        high={sizeOf(worst)}
+        high={sizeOf(worstAmount)}
         most={most}
       />
     )),
@@ -92,7 +92,7 @@ function Costs({ report: { members }, onOpen }: Props): ReactNode {
     estimate('Median', 'median'),
     estimate('95th percentile', 'percentile95'),
     estimate('99th percentile', 'percentile99'),
-    amountColumn('Worst', ({ worst }) => worst, { millions }),
+    amountColumn('Worst', ({ worstAmount }) => worstAmount, { millions }),
     {
       title: 'Worst path',
       figure: true,
@@ -121,13 +121,13 @@ function Costs({ report: { members }, onOpen }: Props): ReactNode {
 }
 
 export function PathsView({ report, onOpen }: Props): ReactNode {
-  const { paths, days, defaults, reached, tearUps } = report;
+  const { paths, days, defaultCount, reached, tearUps } = report;
   const stat = (label: string, frequency: Frequency): Stat => ({
     label,
     value: chance(frequency.value),
     note: `95% interval: ${interval(frequency)}`,
   });
-  const over = `Over ${counted(paths, 'path')} of ${counted(days, 'day')} with ${counted(defaults, 'default')}`;
+  const over = `Over ${counted(paths, 'path')} of ${counted(days, 'day')} with ${counted(defaultCount, 'default')}`;
   return (
     <>
       <Verdict

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { Amount } from '../elements/amount';
 import { Panel } from '../elements/panel';
 import type { Stat } from '../elements/stats';
+import { useUnit } from '../elements/unit';
 import { Verdict } from '../elements/verdict';
 import { shortAmount } from '../format';
 import { amountColumn, type Column } from '../table/column';
@@ -19,37 +20,53 @@ function coverSentence({ waterfall, covered, margin }: CoverTwo): string {
     : `${fund} does not cover two defaults under these shocks: it is ${shortAmount(margin.replace('-', ''))} short.`;
 }
 
-function stageStats({ smallest, upTo, waterfalls }: ReverseReport): Stat[] {
+function stageStats({ smallest, searchedTo, waterfalls }: ReverseReport): Stat[] {
   return STAGES.map(({ stage, name }) => {
     const [point] = smallest
       .filter((each) => each.stage === stage)
       .sort((a, b) => Number(a.multiple) - Number(b.multiple));
-    if (!point) return { label: name, value: `over ${upTo}×` };
+    if (!point) return { label: name, value: `over ${searchedTo}×` };
     const where = waterfalls.length > 1 ? ` in ${WATERFALL_NAMES[point.waterfall]}` : '';
     return {
       label: name,
       value: times(point.multiple),
-      note: `${point.shock}, ${counted(point.count, 'default')}${where}`,
+      note: `${point.shock}, ${counted(point.defaultCount, 'default')}${where}`,
       alarming: stage !== 'fund-reached' && Number(point.multiple) <= 1,
     };
   });
 }
 
-const COVER_COLUMNS: Column<CoverTwo>[] = [
-  { title: 'Waterfall', cell: ({ waterfall }) => WATERFALL_NAMES[waterfall] },
-  ...TRIAL_COLUMNS,
-  amountColumn('Resources', ({ resources }) => resources),
-  amountColumn('Loss', ({ loss }) => loss),
-  {
-    title: 'Margin',
-    figure: true,
-    cell: ({ margin }) => (
-      <strong>
-        <Amount value={margin} signed />
-      </strong>
-    ),
-  },
-];
+function CoverTwoTable({ rows, onOpen }: { rows: CoverTwo[]; onOpen: OpenTrial }): ReactNode {
+  const { millions, control } = useUnit(rows.flatMap(({ resources, loss }) => [resources, loss]));
+  const columns: Column<CoverTwo>[] = [
+    { title: 'Waterfall', cell: ({ waterfall }) => WATERFALL_NAMES[waterfall] },
+    {
+      ...amountColumn<CoverTwo>('Resources', ({ resources }) => resources, { millions }),
+      wideOnly: true,
+    },
+    amountColumn('Loss', ({ loss }) => loss, { millions }),
+    {
+      title: 'Margin',
+      figure: true,
+      cell: ({ margin }) => (
+        <strong>
+          <Amount value={margin} millions={millions} signed />
+        </strong>
+      ),
+    },
+    ...TRIAL_COLUMNS,
+    ...openColumns(onOpen),
+  ];
+  return (
+    <Panel
+      title="Cover two"
+      lead="The pair, of all members, and the shock, as it is, that leave the least of the CME contribution and the survivors' deposits."
+      actions={control}
+    >
+      <DataTable label="Cover two" rows={rows} columns={columns} />
+    </Panel>
+  );
+}
 
 export function ReverseView({
   report,
@@ -58,36 +75,25 @@ export function ReverseView({
   report: ReverseReport;
   onOpen: OpenTrial;
 }): ReactNode {
-  const { coverTwo, shocks, defaults, waterfalls } = report;
+  const { coverTwo, shocks, maxDefaultCount, waterfalls } = report;
   if (coverTwo.length + report.smallest.length === 0) {
     return (
       <p className="notice info">
-        Either no stage is passed by {report.upTo} times any shock, or this is a member's view, from
-        which the frontier is withheld.
+        Either no stage is passed by {report.searchedTo} times any shock, or this is a member's
+        view, from which the frontier is withheld.
       </p>
     );
   }
   const sentence =
     coverTwo.map(coverSentence).join(' ') ||
-    `The smallest multiple of ${counted(shocks, 'shock')} that passes each stage, with up to ${counted(defaults, 'default')}.`;
+    `The smallest multiple of ${counted(shocks, 'shock')} that passes each stage, with up to ${counted(maxDefaultCount, 'default')}.`;
   return (
     <>
       <Verdict sentence={sentence} stats={stageStats(report)} />
       {waterfalls.map((waterfall) => (
         <Frontier key={waterfall} report={report} waterfall={waterfall} onOpen={onOpen} />
       ))}
-      {coverTwo.length > 0 && (
-        <Panel
-          title="Cover two"
-          lead="The pair and the shock, as it is, that leave the least of the CME contribution and the survivors' deposits."
-        >
-          <DataTable<CoverTwo>
-            label="Cover two"
-            rows={coverTwo}
-            columns={[...COVER_COLUMNS, ...openColumns(onOpen)]}
-          />
-        </Panel>
-      )}
+      {coverTwo.length > 0 && <CoverTwoTable rows={coverTwo} onOpen={onOpen} />}
       {waterfalls.map((waterfall) => (
         <ShockFrontiers key={waterfall} report={report} waterfall={waterfall} />
       ))}

@@ -1,5 +1,5 @@
 import type { JobReport } from '@clearfall/contracts';
-import { counted, grouped, rulebookName } from '@clearfall/wording';
+import { counted, rulebookName } from '@clearfall/wording';
 import type { ReactNode } from 'react';
 import { Notes } from '../elements/notes';
 import { Panel } from '../elements/panel';
@@ -21,7 +21,7 @@ function methodOf(report: JobReport): string {
     return `Each day's move is drawn from ${shocks}, with seed ${report.seed}. Every day uses the full rules.`;
   const trial = 'A trial is one end-of-day cycle, in which the defaulters fail, house only.';
   if (report.kind === 'reverse')
-    return `${trial} Each of ${shocks} is scaled in steps of 0.001, up to ${grouped(report.upTo)} times.`;
+    return `${trial} Each of ${shocks} is scaled in steps of 0.001, up to ${report.upTo} times${report.cutShort.length > 0 ? ', or as far as its swap curve can be built' : ''}.`;
   return `${trial} Each trial that is named here went through the full rules.`;
 }
 

@@ -14,14 +14,14 @@ import { chance, shortAmount, ZERO } from '../format';
 import { amountColumn, chartColumn, type Column, countColumn } from '../table/column';
 import { DataTable } from '../table/data-table';
 import { BY_PAYMENT, MEMBER, PAYMENT_TONES, paymentColumns } from './payments';
-import { lossColumns, openColumns, type OpenTrial, TRIAL_COLUMNS } from './trials';
+import { knocksOn, lossColumns, openColumns, type OpenTrial, TRIAL_COLUMNS } from './trials';
 
 interface Props {
   report: SweepReport;
   onOpen?: OpenTrial;
 }
 
-export function Reach({ report: { reached, trials, haircuts } }: Props): ReactNode {
+export function Reach({ report: { reached, trials, meanHaircuts: haircuts } }: Props): ReactNode {
   const columns: Column<SweptLayer>[] = [
     { title: 'Layer', cell: (layer) => TONE_NAMES[layer] },
     chartColumn('Chart', (tone) => (
@@ -72,6 +72,9 @@ export function WorstCases({ report: { worst }, onOpen }: Props): ReactNode {
   );
 }
 
+const KNOCK_ON =
+  ' Knock-on is the further loss of members that miss an assessment and default in turn. The layers meet both.';
+
 const MISSED: Column<TrialRow> = {
   title: 'Miss an assessment',
   text: ({ missedAssessments }) => missedAssessments.join(', '),
@@ -84,7 +87,7 @@ export function WorstTrials({ report: { worstTrials: rows }, onOpen }: Props): R
   return (
     <Panel
       title="The worst trials"
-      lead="By the loss beyond the defaulters' collateral."
+      lead={`By the loss beyond the defaulters' collateral.${knocksOn(rows) ? KNOCK_ON : ''}`}
       actions={control}
     >
       <Legend

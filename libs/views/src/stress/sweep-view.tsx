@@ -5,7 +5,7 @@ import type { ReactNode } from 'react';
 import { Amount } from '../elements/amount';
 import type { Stat } from '../elements/stats';
 import { Verdict } from '../elements/verdict';
-import { chance, shortAmount } from '../format';
+import { chance, shortAmount, ZERO } from '../format';
 import { sortRows } from '../table/arrange';
 import { PairMap } from './pair-map';
 import { Distribution, Reach, WorstCases, WorstTrials } from './sweep-tables';
@@ -28,7 +28,7 @@ function statsOf(report: SweepReport): Stat[] {
     trials,
     shocks,
     sets,
-    defaults,
+    defaultCount,
     reached,
     worstTrials: [worst],
   } = report;
@@ -41,14 +41,14 @@ function statsOf(report: SweepReport): Stat[] {
     {
       label: 'Trials',
       value: grouped(trials),
-      note: `${counted(shocks, 'shock')} × ${counted(sets, 'set')} of ${counted(defaults, 'defaulter')}`,
+      note: `${counted(shocks, 'shock')} × ${counted(sets, 'set')} of ${counted(defaultCount, 'defaulter')}`,
     },
     ...(worst
       ? [
           {
             label: 'Largest loss',
             value: <Amount value={worst.loss} short />,
-            note: "Beyond the defaulters' collateral",
+            note: `Beyond the defaulters' collateral${worst.knockOnLoss === ZERO ? '' : `, before ${shortAmount(worst.knockOnLoss)} from knock-on defaults`}`,
           },
         ]
       : []),
@@ -58,7 +58,7 @@ function statsOf(report: SweepReport): Stat[] {
             // A member's view has no worst trial, and no worst case but its own.
             label: worst ? 'Most that a survivor pays' : 'Worst case',
             value: <Amount value={hardest.amount} short />,
-            note: hardest.member,
+            note: `${hardest.member}, without its customers' haircuts`,
           },
         ]
       : []),

@@ -26,7 +26,12 @@ export const trialName = ({ shock, defaults, multiple }: Trial): string =>
 export function OpenButton({ what, onClick }: { what: string; onClick: () => void }): ReactNode {
   if (useMedium() !== 'screen') return null;
   return (
-    <button type="button" className="small" aria-label={`Open as a run: ${what}`} onClick={onClick}>
+    <button
+      type="button"
+      className="small open-run"
+      aria-label={`Open as a run: ${what}`}
+      onClick={onClick}
+    >
       Open
     </button>
   );
@@ -46,10 +51,13 @@ export const TRIAL_COLUMNS: Column<Trial>[] = [
   { title: 'In default', text: ({ defaults }) => defaults.join(', ') },
 ];
 
+export const knocksOn = (rows: readonly TrialRow[]): boolean =>
+  rows.some(({ knockOnLoss }) => knockOnLoss !== ZERO);
+
 /** The loss, and each layer that any of the trials reaches. */
 export function lossColumns(rows: readonly TrialRow[], millions: boolean): Column<TrialRow>[] {
   const reached = SWEPT_LAYERS.filter((layer) => rows.some(({ layers }) => layers[layer] !== ZERO));
-  const most = largestSize(rows, ({ loss }) => sizeOf(loss));
+  const most = largestSize(rows, ({ loss, knockOnLoss }) => sizeOf(loss) + sizeOf(knockOnLoss));
   return [
     chartColumn('Loss, by layer', ({ layers }) => (
       <StackedBar
@@ -58,6 +66,9 @@ export function lossColumns(rows: readonly TrialRow[], millions: boolean): Colum
       />
     )),
     amountColumn('Loss', ({ loss }) => loss, { millions }),
+    ...(knocksOn(rows)
+      ? [amountColumn<TrialRow>('Knock-on', ({ knockOnLoss }) => knockOnLoss, { millions })]
+      : []),
     ...reached.map((layer) => ({
       ...amountColumn<TrialRow>(TONE_TITLES[layer], ({ layers }) => layers[layer], { millions }),
       wideOnly: true,
