@@ -473,6 +473,29 @@ export interface SweepOptions {
    * Default: every core, for work that lasts.
    */
   threads?: number;
+  /**
+   * Such as utf-8, utf-16le, windows-1250 or shift_jis.
+   */
+  encoding?: string;
+  separator?: 'comma' | 'semicolon' | 'tab' | 'bar';
+  /**
+   * Decides 1,000 and 1.000.
+   */
+  decimalMark?: 'point' | 'comma';
+  /**
+   * Decides 113'11 and 440'6.
+   */
+  fractions?: '32nds' | 'eighths';
+  /**
+   * The name of a workbook's sheet.
+   */
+  sheet?: string;
+  /**
+   * For each of our columns, the header that it has in the file.
+   */
+  columns?: {
+    [k: string]: string;
+  };
 }
 
 export interface SweepReport {

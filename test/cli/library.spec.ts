@@ -1,5 +1,8 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { expect, it } from 'vitest';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, it, onTestFinished } from 'vitest';
 import { clearfall } from '../serve/built-cli';
 
 const library = createRequire(import.meta.url)('clearfall');
@@ -63,4 +66,22 @@ it('names a wrong option, and a scenario that was not awaited', async () => {
   const loading = loadScenario(BOOK);
   expect(() => run(loading)).toThrow('await loadScenario');
   await expect(sweep(await loading, { shocks, default: 3 })).rejects.toThrow('"default"');
+});
+
+it('takes the setting that a hint names', async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'clearfall-library-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const doubtful = { shocks: join(folder, 'shocks.csv') };
+  writeFileSync(doubtful.shocks, 'shock;CL\na;-1.250\n');
+  const book = await loadScenario(BOOK);
+  await expect(sweep(book, doubtful)).rejects.toThrow('set decimalMark');
+  expect(await sweep(book, { ...doubtful, decimalMark: 'point' })).toMatchObject({ trials: 15 });
+});
+
+it.each([
+  [{ maxTrials: 3 }, /with "largest", "sample", fewer "defaults" .* raise "maxTrials"/],
+  [{ defaults: 7 }, /^the options: defaults: 7 is more/],
+  [{ among: ['ELM,FIR'] }, /^the options: among: .*give "among" an item for each member/],
+])('names its own options, not flags: %j', async (options, message) => {
+  await expect(sweep(await loadScenario(BOOK), { shocks, ...options })).rejects.toThrow(message);
 });

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, it } from 'vitest';
 import { clearfall } from '../serve/built-cli';
-import { BOOK, EXAMPLE, PRICES } from './fixtures/inputs';
+import { BOOK, EXAMPLE, PRICES, SHOCKS } from './fixtures/inputs';
 
 const folder = mkdtempSync(join(tmpdir(), 'clearfall-sweep-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -69,6 +69,23 @@ it('refuses an unknown product before it starts', async () => {
     stdout: '',
     stderr: expect.stringMatching(/bad.csv:1: column 3: "ESH6" is no .*did you mean "ESH5"/),
   });
+});
+
+it("ignores the scenario's cycles, but for the date that chooses the rulebook", async () => {
+  const cycles = 'cycles: [{ date: 2025-01-04, events: [{ type: default, member: NOBODY }] }, 7]';
+  const book = readFileSync(BOOK, 'utf8');
+  const swept = (text: string) =>
+    clearfall(['sweep', file('cycles.yaml', text), '--shocks', SHOCKS, '--json']);
+  const undated = book.replace(/^rulebook:.*$/m, '');
+  expect(await swept(book + cycles)).toEqual(await swept(book));
+  expect(await swept(undated + cycles)).toEqual(await swept(`${undated}rulebook: 2025-01-04`));
+  expect((await swept(`${undated}cycles: [{ date: soon }]`)).stderr).toContain('cycles[0].date');
+  expect((await swept(`${undated}cycles: [{}]`)).stderr).toContain('has no "date"');
+});
+
+it('takes a multiple below 1 as the largest', async () => {
+  const { stdout } = await clearfall(['reverse', ...EXAMPLE, '--defaults', '1', '--up-to', '0.5']);
+  expect(stdout).toContain('over 0.5');
 });
 
 it('sizes the IRS fund as a members table', async () => {

@@ -154,6 +154,16 @@ describe('a sweep on the server', () => {
     expect(await refusalOf(reportOf(id))).toMatch(/^422 shock "first"/);
   });
 
+  it('takes stated columns and a multiple below 1, and ignores cycles', async () => {
+    const scenario = `${readFileSync(BOOK, 'utf8')}cycles: [{ date: never }]`;
+    const upload = sweepUpload({ scenario, shocks: 'shock,Crude\ncrash,-60\n' });
+    const query = { defaults: 1, upTo: 0.5, columns: ['CL=Crude'] };
+    const { upTo, smallest } = JSON.parse(
+      await reportOf(await start(api.startReverse, query, upload)),
+    );
+    expect([upTo, smallest[0].defaults]).toEqual([0.5, ['ALDER']]);
+  });
+
   it('starts once for one idempotency key, and is listed newest first', async () => {
     const headers = { 'idempotency-key': 'monday' };
     const send = (defaults: number) =>

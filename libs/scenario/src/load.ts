@@ -9,6 +9,7 @@ import { Positions } from './book/read-positions';
 import { readTables } from './book/read-tables';
 import { bookCashFlows } from './cycles/cash-flows';
 import { checkCycles, type WrittenCycle } from './cycles/check-cycles';
+import { readFirstDate } from './cycles/first-date';
 import { withPriceFiles } from './cycles/price-files';
 import type { Cursor, Located } from './document/cursor';
 import { DOCUMENT_LIMITS, DocumentFault } from './document/limits';
@@ -23,6 +24,8 @@ import { readRules } from './read-rules';
 export interface LoadOptions {
   /** Resolves `book:`. A server has one, from its feeds. */
   findBook?: FindBook;
+  /** For a sweep. Only the first one's date is read, for the rulebook, and none is given back. */
+  ignoreCycles?: boolean;
 }
 
 /** Finds the line of the cycle or the event that the rules rejected. */
@@ -46,7 +49,10 @@ export async function loadScenario(
   }
 }
 
-async function assemble(draft: Draft, { findBook }: LoadOptions): Promise<LoadedScenario> {
+async function assemble(
+  draft: Draft,
+  { findBook, ignoreCycles }: LoadOptions,
+): Promise<LoadedScenario> {
   const { findings, reader } = draft;
   for (const note of draft.read('notes') ?? []) findings.note(note);
   const [name, swapMarket] = [draft.read('name'), draft.read('swapMarket')];
@@ -56,14 +62,16 @@ async function assemble(draft: Draft, { findBook }: LoadOptions): Promise<Loaded
   const aliases = new Aliases(draft);
   const positions = new Positions(draft, tables, aliases);
   await positions.read(findBook);
-  const cycles = await withPriceFiles(readCycles(draft), { draft, aliases, ...tables });
+  const written = ignoreCycles ? readFirstDate(draft) : readCycles(draft);
+  const dated = await withPriceFiles(written, { draft, aliases, ...tables });
+  const cycles = ignoreCycles ? [] : dated;
   bookCashFlows(positions.cashFlows, cycles, market.rates, draft);
   aliases.noteUnused();
 
   const { book, directory, restOfMarket } = finishBook(draft, tables, positions, market);
   restOfMarket.balanceVariation(cycles);
   for (const reference of reader.references) directory.check(reference, findings);
-  const rules = readRules(draft, cycles[0]);
+  const rules = readRules(draft, dated[0]);
   const mayNotNet = restOfMarket.isFlawed || draft.hasUnread('positions');
   checkCycles(cycles, { rules, directory, swapMarket, mayNotNet }, reader);
   if (!rules || findings.count > 0) throw findings.refusal();

@@ -1,7 +1,7 @@
 import type { Shocks } from '@clearfall/contracts';
 import {
+  BadInput,
   BadValue,
-  foldName,
   LIMITS,
   parseDecimal,
   parsePrice,
@@ -10,8 +10,9 @@ import {
   type Source,
   type Spelling,
 } from '@clearfall/input';
-import { csvCell, type Layout, readTable, type RowHandler, type Table } from '@clearfall/tables';
+import { csvCell, readTable, type RowHandler, type Table } from '@clearfall/tables';
 import { grouped } from '@clearfall/wording';
+import { columnsOf, layoutOf } from './shock-columns';
 import type { Targets } from './targets';
 
 export interface ChosenShocks {
@@ -24,15 +25,8 @@ const MOST_SHOCKS = 1_000_000;
 const MOST_CELLS = 20_000_000;
 /** Already as we spell it, as most cells are. */
 const PLAIN_MOVE = /^-?(?:[1-9]\d{0,14}(?:\.\d{0,14}[1-9])?|0\.\d{0,14}[1-9])%?$/;
-const NAME_HEADERS = ['shock', 'name', 'scenario', 'date', 'day', 'id'];
-
-/** It serves only to find the header, which may be below a title. */
-function layoutOf(targets: Targets): Layout {
-  const columns = targets.distinctNames.map((name) => ({ name }));
-  const taken = new Set(columns.map(({ name }) => foldName(name)));
-  const names = NAME_HEADERS.filter((name) => !taken.has(name));
-  return { name: 'shocks', columns: [...names.map((name) => ({ name, text: true })), ...columns] };
-}
+/** `10-20` or `10'20`, which a user may have meant as a range. */
+const IN_TICKS = /\d['’\u2010-\u2013\u2212-]\d{1,3}\+?\)?$/;
 
 function parseMove(cell: string, spelling: Spelling, onCurve: boolean): string {
   const pointIsDecimal = (spelling.decimalMark ?? 'point') === 'point';
@@ -46,52 +40,38 @@ function parseMove(cell: string, spelling: Spelling, onCurve: boolean): string {
       "write the change in the curve's quote without %: 0.5 is 50 basis points",
     );
   }
-  return `${parseDecimal(number, spelling)}%`;
+  // `-1,250%` is as likely to be -1.25% as -1250%, whatever separates the cells.
+  const isKnown = spelling.decimalMark === 'point' || spelling.decimalMark === 'comma';
+  const doubted = !isKnown && number.includes(',');
+  return `${parseDecimal(number, doubted ? { decimalMark: 'unsure' } : spelling)}%`;
 }
 
-/** Columns before the first, which a spreadsheet may leave empty, are passed over. */
-function columnsOf(table: Table, targets: Targets): { first: number; columns: string[] } {
-  const { header, headerLine: line, problems } = table;
-  const start = header.findIndex((name) => name !== '');
-  const namesAreUnheaded = targets.find(header[start] ?? '') !== undefined;
-  if (namesAreUnheaded && start === 0) {
-    problems.stop({
-      line,
-      cause: `the first column is ${quoted(header[0] ?? '')}, but must hold the shocks' names`,
-      hint: 'add a column such as "shock" before it',
-    });
+function rowReader(
+  table: Table,
+  targets: Targets,
+  settings: ReadSettings,
+  shocks: Shocks,
+): RowHandler {
+  if (table.headerLine > 1) {
+    table.note(table.headerLine, 'taken as the header, so nothing above it is read');
   }
-  const first = namesAreUnheaded ? start - 1 : start;
-  const typed = header.slice(first + 1, header.findLastIndex((name) => name !== '') + 1);
-  const seen = new Set<string>();
-  const columns = typed.map((heading, i) => {
-    try {
-      if (heading === '') throw new BadValue('has no heading');
-      const name = targets.resolve(heading);
-      if (seen.has(name)) throw new BadValue(`${quoted(name)} has two columns`);
-      seen.add(name);
-      return name;
-    } catch (error) {
-      problems.addCaught(error, line, `column ${first + i + 2}`);
-      return heading;
+  const { first, columns } = columnsOf(table, targets, settings);
+  shocks.columns = columns.map(({ name }) => name);
+  const width = table.header.findLastIndex((name) => name !== '') + 1;
+  const notedTicks = new Set<string>();
+  const moveIn = (cell: string, column: string, line: number): string => {
+    const move = parseMove(cell, table.spelling, targets.isOnCurve(column));
+    if (move !== cell && !settings.fractions && !notedTicks.has(column) && IN_TICKS.test(cell)) {
+      notedTicks.add(column);
+      table.note(line, `${quoted(cell)} under ${column} is read as ${move}, in 32nds or eighths`);
     }
-  });
-  if (columns.length === 0) {
-    const hint = 'after the names, it needs a column for each, such as shock,CL,ES';
-    problems.add({ line, cause: 'the header names no contract or product', hint });
-  }
-  problems.throwIfAny();
-  return { first, columns };
-}
-
-function rowReader(table: Table, targets: Targets, shocks: Shocks): RowHandler {
-  const { first, columns } = columnsOf(table, targets);
-  shocks.columns = columns;
+    return move;
+  };
   const most = Math.min(MOST_SHOCKS, Math.floor(MOST_CELLS / columns.length));
   const lines = new Map<string, number>();
   return (_, line, cells) => {
     const name = (cells[first] ?? '').trim().replace(/^'(?='*[-=+@])/, '');
-    const typed = columns.map((_, i) => (cells[first + 1 + i] ?? '').trim());
+    const typed = columns.map(({ index }) => (cells[index] ?? '').trim());
     if (typed.every((cell) => cell === '') && /^#|\S \S+ \S|: /.test(name)) {
       return table.note(line, `left out as a remark, since it moves nothing: ${quoted(name)}`);
     }
@@ -100,21 +80,33 @@ function rowReader(table: Table, targets: Targets, shocks: Shocks): RowHandler {
     if (lines.has(name)) throw new BadValue(`${quoted(name)} is also on line ${lines.get(name)}`);
     if (lines.size === most)
       table.problems.stop({ line, cause: `more than ${grouped(most)} shocks` });
-    if (cells.length <= first + columns.length && !table.spelling.serialEpoch) {
-      const cause = `the row ends after ${cells.length} of the header's ${first + columns.length + 1} cells`;
+    if (cells.length < width && !table.spelling.serialEpoch) {
+      const cause = `the row ends after ${cells.length} of the header's ${width} cells`;
       throw new BadValue(cause, 'leave a cell empty, or write 0, for a price that does not move');
     }
     lines.set(name, line);
-    const moves = columns.map((column, i) => {
+    const moves = columns.map(({ name: column, index }, i) => {
       try {
-        return parseMove(typed[i] ?? '', table.spelling, targets.isOnCurve(column));
+        return moveIn(typed[i] ?? '', column, line);
       } catch (error) {
-        table.problems.addCaught(error, line, `column ${quoted(column)}`);
+        table.problems.addCaught(error, line, `column ${quoted(table.header[index] ?? column)}`);
         return '';
       }
     });
     shocks.rows.push({ name, moves });
   };
+}
+
+/** Two columns of shocks clash only if they are spelt alike, and then no setting can choose. */
+function withoutIdleHint(error: unknown): never {
+  if (!(error instanceof BadInput)) throw error;
+  throw new BadInput(
+    error.problems.map((problem) =>
+      problem.hint?.startsWith('rename one')
+        ? { ...problem, hint: 'rename or remove one' }
+        : problem,
+    ),
+  );
 }
 
 /** A name in the first column, then a column for each contract or product. Throws `BadInput`. */
@@ -125,8 +117,8 @@ export async function readShocks(
 ): Promise<ChosenShocks> {
   const shocks: Shocks = { columns: [], rows: [] };
   const table = await readTable(source, [layoutOf(targets)], settings, (found) =>
-    rowReader(found, targets, shocks),
-  );
+    rowReader(found, targets, settings, shocks),
+  ).catch(withoutIdleHint);
   if (shocks.rows.length === 0) table.problems.stop({ cause: 'has a header, but no shocks' });
   const notes = table.notes.map(
     ({ line, cause }) => `Shocks${line ? `, line ${line}` : ''}: ${cause}.`,

@@ -1,5 +1,5 @@
 import { type Book, Contract } from '@clearfall/contracts';
-import { sourceOfBytes } from '@clearfall/input';
+import { type ReadSettings, sourceOfBytes } from '@clearfall/input';
 import { describe, expect, it } from 'vitest';
 import {
   bootstrapShocks,
@@ -22,8 +22,9 @@ const book: Book = {
   swapMarket: { date: '2020-01-02', curve: { '10Y': '2' }, fixings: {} },
 };
 const targets = new Targets(book);
-const read = async (text: string | Uint8Array) =>
-  (await readShocks(sourceOfBytes('shocks.csv', text), targets)).shocks;
+const readWith = (text: string | Uint8Array, settings?: ReadSettings) =>
+  readShocks(sourceOfBytes('shocks.csv', text), targets, settings);
+const read = async (text: string | Uint8Array) => (await readWith(text)).shocks;
 
 describe('a shocks file', () => {
   const clean = { columns: ['CL', 'ESM0'], rows: [{ name: 'oil', moves: ['-55.9', '-2.21%'] }] };
@@ -47,10 +48,12 @@ describe('a shocks file', () => {
     ['shock,CL\na,1\nb,lots', /shocks.csv:3: column "CL": "lots" is not a price/],
     ['shock,CL\na,1\na,2', /:3: "a" is also on line 2/],
     ['shock,CL\n,1', /has no name/],
-    ['shock,CL,CL\na,1,2', /could each be the column "CL"/],
+    ['shock,CL,CL\na,1,2', /could each be the column "CL" \(rename or remove one\)/],
     ['CL,ES\n1,2', /must hold the shocks' names/],
     ['shock,CL,ES\na,1', /ends after 2 of the header's 3/],
     ['shock,CL\na,1,000', /past the last/],
+    ['shock\tCL\na\t-1,250%', /could be 1250 or 1.25/],
+    ['shock,CL\na,"(12,500%)"', /could be 12500 or 12.5/],
     ['shock,CL\n', /no shocks/],
     ['shock\na', /names no contract or product/],
     ['shock,S\na,1', /is a swap/],
@@ -66,7 +69,48 @@ describe('a shocks file', () => {
   });
 
   it('leaves some products unmoved', () => {
-    expect(targets.unmoved(['CLK0'])).toEqual(['ES', 'S']);
+    const rows = [{ name: 'a', moves: ['1', '', ''] }];
+    expect(targets.unmoved({ columns: ['CLK0', 'ES', '10Y'], rows })).toEqual(['ES', 'S']);
+  });
+
+  it('leaves a held contract unmoved, though another of its product moves', () => {
+    const held = { accounts: [0], quantities: [1] };
+    const spread = new Targets({
+      ...book,
+      contracts: ['CLK0', 'CLM0', 'CLN0'].map((id) => contract(id, 'CL')),
+      holdings: [held, held, { accounts: [], quantities: [] }],
+    });
+    const rows = [{ name: 'a', moves: ['1'] }];
+    expect(spread.unmoved({ columns: ['CLK0'], rows })).toEqual(['CLM0']);
+    expect(spread.unmoved({ columns: ['CL'], rows })).toEqual([]);
+  });
+
+  it.each([
+    ['shock,Crude,ES\na,1,2', { cl: 'crude' }, ['CL', 'ES'], ['1', '2']],
+    ['shock,CL,ES\na,1,2', { CL: 'ES', ES: 'CL' }, ['ES', 'CL'], ['1', '2']],
+    ['shock,CL,Crude\na,1,2', { CL: 'Crude' }, ['CL'], ['2']],
+    ['ES,CL\na,1', { shock: 'ES' }, ['CL'], ['1']],
+  ])('takes stated columns: %j, %j', async (text, stated, columns, moves) => {
+    const { shocks } = await readWith(text, { columns: stated });
+    expect(shocks).toEqual({ columns, rows: [{ name: 'a', moves }] });
+  });
+
+  it('takes a comma in a percentage once the decimal mark is known', async () => {
+    const { shocks } = await readWith('shock\tCL\na\t-1,250%', { decimalMark: 'comma' });
+    expect(shocks.rows[0]?.moves).toEqual(['-1.25%']);
+    expect((await read('shock,CL\na,"1,250%"\nb,2.5%')).rows[0]?.moves).toEqual(['1250%']);
+  });
+
+  it.each<[string, ReadSettings, RegExp[]]>([
+    ['shock,CLX\na,-50\nname,CL\nb,1', {}, [/line 3: taken as the header/]],
+    ['shock,CL\na,10-20\nb,10-21', {}, [/line 2: "10-20" under CL is read as 10.625/]],
+    ['shock,CL\na,10-20', { fractions: '32nds' }, []],
+    ['shock,CL\na,1e-2', {}, []],
+    ['shock,CL,Crude\na,1,2', { columns: { CL: 'Crude' } }, [/column "CL" is not read/]],
+  ])('notes what a user may not expect: %j, %j', async (text, settings, notes) => {
+    expect((await readWith(text, settings)).notes).toEqual(
+      notes.map((note) => expect.stringMatching(note)),
+    );
   });
 });
 

@@ -1,4 +1,4 @@
-import type { Book } from '@clearfall/contracts';
+import type { Book, Contract, Shocks } from '@clearfall/contracts';
 import { BadValue, didYouMean, foldName, quoted } from '@clearfall/input';
 
 /** What a shock can move in one book: contracts, products, and the swap curve's instruments. */
@@ -56,14 +56,19 @@ export class Targets {
     );
   }
 
-  /** The products of which no column moves any contract. */
-  unmoved(columns: readonly string[]): string[] {
-    const named = new Set(columns);
-    const curveMoves = columns.some((name) => this.isOnCurve(name));
-    const still = new Set(this.book.contracts.map(({ product }) => product));
-    for (const { id, product, swap } of this.book.contracts) {
-      if (swap ? curveMoves : named.has(id) || named.has(product)) still.delete(product);
-    }
-    return [...still];
+  /** The products of which no shock moves any contract, then other products' held contracts. */
+  unmoved({ columns, rows }: Shocks): string[] {
+    const filled = new Set(columns.filter((_, i) => rows.some(({ moves }) => moves[i] !== '')));
+    const curveMoves = [...filled].some((name) => this.isOnCurve(name));
+    const { contracts, holdings } = this.book;
+    const isMoved = ({ id, product, swap }: Contract): boolean =>
+      swap ? curveMoves : filled.has(id) || filled.has(product);
+    const moving = new Set(contracts.filter(isMoved).map(({ product }) => product));
+    const products = contracts.flatMap(({ product }) => (moving.has(product) ? [] : [product]));
+    const held = contracts.filter(
+      (contract, i) =>
+        moving.has(contract.product) && !isMoved(contract) && holdings[i]?.accounts.length,
+    );
+    return [...new Set(products), ...held.map(({ id }) => id)];
   }
 }

@@ -66,7 +66,7 @@ function studyOf(
   }
   const candidates = candidatesFor(setup, options);
   const notes = [...inputNotes, ...shockNotes];
-  const unmoved = new Targets(book).unmoved(shocks.columns);
+  const unmoved = new Targets(book).unmoved(shocks);
   if (unmoved.length > 0) {
     const more = unmoved.length > 10 ? ` and ${unmoved.length - 10} more` : '';
     notes.push(`No shock moves ${unmoved.slice(0, 10).join(', ')}${more}.`);

@@ -5,6 +5,7 @@ import { chooseShocks } from '@clearfall/shocks';
 import { runOnThreads, sweepJob } from '@clearfall/sweep';
 import { partPath } from '../parts';
 import { reportOn } from '../report-on';
+import { inLibraryWords } from './option-names';
 import { checkOptions, type SweepOptions } from './sweep-options';
 
 /** A scenario that has been read and checked. It never changes, and can be used many times. */
@@ -73,9 +74,10 @@ export function run(scenario: Scenario): Report {
 export async function sweep(scenario: Scenario, options: SweepOptions): Promise<SweepReport> {
   const { scenario: setup } = contentOf(scenario);
   const checked = checkOptions(options);
-  const shocks = await chooseShocks(setup.book, checked, { open: sourceOfPath, settings: {} });
+  const shocks = await chooseShocks(setup.book, checked, { open: sourceOfPath, settings: checked });
   const threads = { workerFile: partPath('sweep-worker.cjs'), threads: checked.threads };
-  return copy(await runOnThreads(sweepJob(setup, shocks, checked), threads));
+  const job = inLibraryWords(() => sweepJob(setup, shocks, checked));
+  return copy(await runOnThreads(job, threads));
 }
 
 function copy<Value>(value: Value): Value {

@@ -1,5 +1,5 @@
 import { SWEEP_DEFAULTS, SWEEP_LIMITS } from '@clearfall/contracts';
-import { BadInput } from '@clearfall/input';
+import { BadInput, ReadSettings } from '@clearfall/input';
 import { z } from 'zod';
 
 const count = z.int().min(1);
@@ -17,6 +17,7 @@ export const SweepOptions = z.strictObject({
     .max(SWEEP_LIMITS.threads)
     .optional()
     .describe('Default: every core, for work that lasts.'),
+  ...ReadSettings.omit({ dateOrder: true }).shape,
 });
 export type SweepOptions = z.input<typeof SweepOptions>;
 

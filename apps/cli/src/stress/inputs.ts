@@ -12,7 +12,7 @@ export async function loadInputs(
   kind?: Job['kind'],
 ): Promise<[setup: Setup, shocks: ChosenShocks]> {
   checkChoice(options);
-  const { scenario: setup } = await loadScenarioFile(scenario);
+  const { scenario: setup } = await loadScenarioFile(scenario, { ignoreCycles: true });
   const chosen = await withReadSettings(options, (settings) =>
     chooseShocks(setup.book, options, { open: sourceOfPath, settings }, kind),
   );

@@ -1,5 +1,11 @@
 import { Cycle, Scenario, submitRun } from '@clearfall/contracts';
-import { loadScenario, uploadedFiles, type FileSource, type FindBook } from '@clearfall/scenario';
+import {
+  loadScenario,
+  uploadedFiles,
+  type FileSource,
+  type FindBook,
+  type LoadOptions,
+} from '@clearfall/scenario';
 import { z } from 'zod';
 import { openUpload, type Upload } from '../http/upload';
 import { pack, unpack, unpackJson } from '../jobs/packing';
@@ -44,10 +50,11 @@ export function reopen({ contentType, packed }: StoredUpload): Promise<Upload> {
 export function loadUpload(
   { document, files }: Upload,
   findBook?: FindBook,
+  options?: LoadOptions,
 ): ReturnType<typeof loadScenario> {
   const sent = uploadedFiles(new Map([...files].map(([path, { bytes }]) => [path, bytes])));
   const named: FileSource = {
     open: (path) => ({ ...sent.open(path), name: files.get(path)?.name ?? path }),
   };
-  return loadScenario(document, named, { findBook });
+  return loadScenario(document, named, { ...options, findBook });
 }

@@ -74,7 +74,7 @@ export async function readJob(
   const choice = choiceOf(request.query, upload);
   checkChoice(choice);
   const files = { open: partsOf(upload), settings: settingsOf(request.query) };
-  const { scenario } = await loadUpload(upload, findBook);
+  const { scenario } = await loadUpload(upload, findBook, { ignoreCycles: true });
   const shocks = await chooseShocks(scenario.book, choice, files, request.kind);
   return { job: jobOf(request, scenario, shocks), inputNotes: scenario.inputNotes?.length ?? 0 };
 }
