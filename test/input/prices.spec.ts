@@ -130,3 +130,21 @@ it.each([
 ])('refuses %j', async (lines, cause) =>
   expect(await refusalOf(read(...lines).then(chooseSeries))).toMatch(cause),
 );
+
+it('refuses a series in both 32nds and eighths, but not a file with one of each', async () => {
+  const mixed = /f:3: .*"113'5" is in eighths, but "113'16" above is in 32nds.*fractions/;
+  const wide = read('Date,Settle', "2020-03-04,113'16", "2020-03-05,113'5");
+  expect(await refusalOf(wide.then(chooseSeries))).toMatch(mixed);
+  const long = ['Date,Contract,Settle', "2020-03-04,ZN,113'16"];
+  expect(await refusalOf(read(...long, "2020-03-05,ZN,113'5"))).toMatch(mixed);
+  expect((await read(...long, "2020-03-05,ZC,440'6")).series).toHaveLength(2);
+});
+
+it("reads yfinance's header of three lines", async () => {
+  const range = { from: '2020-03-05', to: '2020-03-05' };
+  const rows = ['Date,,', '2020-03-05,40,51'];
+  const one = await read('Price,Close,High', 'Ticker,CL=F,CL=F', ...rows);
+  expect(between(one, range).prices).toEqual({ '2020-03-05': '40' });
+  const two = await read('Ticker,CL=F,NG=F', 'Price,Close,Close', ...rows);
+  expect(between(two, range, 'NG=F Close').prices).toEqual({ '2020-03-05': '51' });
+});

@@ -23,11 +23,17 @@ function inEighths(whole: string, tail: string): string | undefined {
   return /^[0-7]$/.test(tail) ? plus256ths(whole, Number(tail) * 32) : undefined;
 }
 
-/** `440'6` or `113-11+`. One digit is eighths, and two or three are 32nds. */
+/** What a quote's own digits suggest: one after the mark is eighths, and two or three are 32nds. */
+export function fractionsShownBy(text: string): Spelling['fractions'] {
+  const tail = /\d['-](\d{1,3}|\d\d\+)\)?$/.exec(text)?.[1];
+  return tail === undefined ? undefined : tail.length === 1 ? 'eighths' : '32nds';
+}
+
+/** `440'6` or `113-11+`. */
 function readTicks(text: string, original: string, { fractions }: Spelling): string | undefined {
   const [, whole, mark, tail = ''] = /^(\d+)(['-])(\d{1,3}|\d\d\+)$/.exec(text) ?? [];
   if (whole === undefined) return undefined;
-  const style = fractions ?? (tail.length === 1 ? 'eighths' : '32nds');
+  const style = fractions ?? fractionsShownBy(text);
   const price = style === '32nds' ? in32nds(whole, tail) : inEighths(whole, tail);
   if (price === undefined) {
     throw new BadValue(

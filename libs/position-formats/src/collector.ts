@@ -50,6 +50,11 @@ export class Collector {
     return this.contracts.get(id) ?? this.introduce(this.contracts, 'contract', id, line);
   }
 
+  /** The account and the contract of this id, if rows have named them. */
+  named(id: string): [FileAccount | undefined, FileContract | undefined] {
+    return [this.accounts.get(id), this.contracts.get(id)];
+  }
+
   private introduce(known: Map<string, Named>, what: string, id: string, line: number): Named {
     if (id === '')
       throw new BadValue(`the ${what} is empty`, 'if this is a totals row, label it Total');

@@ -3,6 +3,8 @@ import type { Layout, RowHandler, Table } from '@clearfall/tables';
 import { clearingAccount, clearingContract, requireClass } from './clearing-ids';
 import type { Collector } from './collector';
 import { ACCOUNT_HEADERS, inColumn, MEMBER_HEADERS, QUANTITY_HEADERS } from './plain-table';
+import { type IsListed, mayBeLabel, TotalsRows } from './totals-rows';
+import type { UnreadColumns } from './unread-columns';
 
 /** A portfolio for CME CORE, the margin calculator. It has no origin, unless a user adds one. */
 export const CORE: Layout = {
@@ -20,15 +22,35 @@ export const CORE: Layout = {
   ],
 };
 
-export function coreRows(table: Table, collector: Collector): RowHandler {
+export function coreRows(
+  table: Table,
+  collector: Collector,
+  unread: UnreadColumns,
+  isListed: IsListed,
+): RowHandler {
   const { spelling } = table;
-  return ([firm, number, exchange, code, period, putOrCall, strike, net = '', origin], line) => {
+  const totals = new TotalsRows(table, collector, isListed);
+  return (values, line, cells) => {
+    const [
+      firm = '',
+      number = '',
+      exchange,
+      code = '',
+      period,
+      putOrCall,
+      strike,
+      net = '',
+      origin,
+    ] = values;
+    const quantity = inColumn(table, 'quantity', () => parseQuantity(net, spelling));
+    const names = [firm, number, code];
+    if (names.some(mayBeLabel) && totals.leavesOut(names, quantity, line)) return;
     const accountClass = origin ? requireClass(origin) : undefined;
-    collector.add(
-      clearingAccount(collector, { firm, number, class: accountClass }, line),
-      clearingContract(collector, { exchange, code, period, putOrCall, strike }, line, spelling),
-      inColumn(table, 'quantity', () => parseQuantity(net, spelling)),
-      line,
-    );
+    const account = clearingAccount(collector, { firm, number, class: accountClass }, line);
+    const series = { exchange, code, period, putOrCall, strike };
+    const contract = clearingContract(collector, series, line, spelling);
+    totals.count(account, contract, quantity);
+    unread.watch(cells, contract, quantity, line);
+    collector.add(account, contract, quantity, line);
   };
 }

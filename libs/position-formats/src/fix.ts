@@ -7,6 +7,9 @@ import { ReportReader } from './report-reader';
 const SOH = '\x01';
 // A log shows the separator as a bar or as ^A, and may put a time before each message.
 const START = `8=FIXT?\\.\\d\\.\\d(${SOH}|\\||\\^A)9=`;
+const SEPARATOR = `(?:${SOH}|\\||\\^A)`;
+/** Outside a message, these fields are what is left of one. */
+const REMNANT = new RegExp(`${SEPARATOR}(?:35=AP${SEPARATOR}|10=\\d{3}(?!\\d))`);
 const LONGEST_START = 16;
 const FIELD_OF_TAG = new Map(
   Object.entries(FIELDS).map(([field, { tag }]) => [String(tag), field as Field]),
@@ -17,7 +20,11 @@ const SENDING_TIMES = ['122', '52'].map((tag) => new RegExp(`${SOH}${tag}=([^${S
 const TRADE_TYPES = ['AE', '8'];
 
 export function looksLikeFix(head: string): boolean {
-  return new RegExp(START).test(head);
+  return new RegExp(`${START}|${SEPARATOR}9=\\d+${SEPARATOR}35=AP${SEPARATOR}`).test(head);
+}
+
+function lineBreaksIn(text: string): number {
+  return text.match(/\n|\r(?!\n|$)/g)?.length ?? 0;
 }
 
 /** Tag 9 counts the body's bytes, and tag 10 sums all before it. The sender's encoding is unknown. */
@@ -97,6 +104,7 @@ function sendingTimeOf(message: string): string | undefined {
 class Framer {
   private text = '';
   private line = 1;
+  private lastLost = 0;
 
   constructor(
     private readonly collector: Collector,
@@ -107,9 +115,10 @@ class Framer {
   write(chunk: string, isLast: boolean): void {
     const text = this.text + chunk;
     const starts = [...text.matchAll(new RegExp(START, 'g'))];
+    this.refuseRemnant(text.slice(0, starts[0]?.index), 0);
     let done = 0;
     const skipTo = (end: number): void => {
-      this.line += text.slice(done, end).match(/\n|\r(?!\n|$)/g)?.length ?? 0;
+      this.line += lineBreaksIn(text.slice(done, end));
       done = end;
     };
     for (const [count, { index, 1: separator = SOH }] of starts.entries()) {
@@ -131,12 +140,24 @@ class Framer {
 
   private take(text: string): void {
     const { line, collector } = this;
-    const [checksum, another] = text.matchAll(new RegExp(`${SOH}10=\\d{3}(?!\\d)`, 'g'));
-    if (!checksum)
-      collector.problems.add({ line, cause: 'the message is cut short: it has no tag 10' });
-    else if (another)
-      collector.problems.add({ line, cause: 'the next message has lost its start' });
-    else this.onMessage(text.slice(0, checksum.index + checksum[0].length), line);
+    const checksum = new RegExp(`${SOH}10=\\d{3}(?!\\d)`).exec(text);
+    if (!checksum) {
+      return collector.problems.add({ line, cause: 'the message is cut short: it has no tag 10' });
+    }
+    const end = checksum.index + checksum[0].length;
+    this.onMessage(text.slice(0, end), line);
+    this.refuseRemnant(text, end);
+  }
+
+  /** `text` begins on the current line, and is outside any message from `from` on. */
+  private refuseRemnant(text: string, from: number): void {
+    const found = REMNANT.exec(text.slice(from));
+    if (!found) return;
+    const line = this.line + lineBreaksIn(text.slice(0, from + found.index + 1));
+    if (line === this.lastLost) return;
+    this.lastLost = line;
+    const hint = 'a message begins like 8=FIX.4.4';
+    this.collector.problems.add({ line, cause: 'a message has lost its start', hint });
   }
 }
 

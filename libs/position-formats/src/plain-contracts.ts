@@ -3,6 +3,8 @@ import type { Column, Table } from '@clearfall/tables';
 import { type Collector, detached } from './collector';
 import type { FileContract } from './position-file';
 
+const BARE_MONTH = /^(?:\p{L}*|\d\d?)$/u;
+
 /** What names a contract in a table that has no id for it. */
 export function seriesColumns(required: boolean): Column[] {
   return [
@@ -10,11 +12,22 @@ export function seriesColumns(required: boolean): Column[] {
     {
       name: 'expiry',
       synonyms: ['expiry date', 'expiration', 'maturity', 'contract month', 'delivery month'],
+      vague: [
+        'month',
+        'delivery',
+        'period',
+        'exp',
+        'expiry month',
+        'expiration date',
+        'maturity date',
+        'month/year',
+      ],
       required,
       text: true,
     },
     { name: 'putCall', synonyms: ['call/put', 'p/c', 'c/p'], text: true },
     { name: 'strike', synonyms: ['strike price'] },
+    { name: 'year', vague: ['contract year', 'delivery year', 'expiry year', 'yr'], text: true },
   ];
 }
 
@@ -33,7 +46,8 @@ export function contractReader(
   const idHeader = table.header[table.indexOf('contract')];
   const seriesOf: string[] = [];
   return (values, line) => {
-    const [product = '', expiry = '', putCall = '', strike = ''] = values.slice(seriesAt);
+    const [product = '', month = '', putCall = '', strike = '', year = ''] = values.slice(seriesAt);
+    const expiry = year && BARE_MONTH.test(month) ? month + year : month;
     // Some writers fill a future's strike with 0 or a dash.
     const option = /^[-0.,]*$/.test(strike)
       ? []
@@ -49,7 +63,7 @@ export function contractReader(
     if (above === series) return contract;
     throw new BadValue(
       `${quoted(contract.id)} is ${quoted(series)} here, but ${quoted(above)} above`,
-      `if ${quoted(idHeader ?? '')} holds products, head it "product"`,
+      `if ${quoted(idHeader ?? '')} holds products, head it "product", or name it so in the columns setting`,
     );
   };
 }

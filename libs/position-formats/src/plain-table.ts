@@ -11,6 +11,8 @@ import { requireClass } from './clearing-ids';
 import { type Collector, detached } from './collector';
 import { contractReader, seriesColumns } from './plain-contracts';
 import type { FileContract } from './position-file';
+import { type IsListed, mayBeLabel, TotalsRows } from './totals-rows';
+import type { UnreadColumns } from './unread-columns';
 
 export const ACCOUNT_HEADERS = [
   ...['account id', 'account number', 'account no', 'account code', 'account name'],
@@ -24,6 +26,17 @@ export const QUANTITY_HEADERS = [
 const CONTRACT_HEADERS = [
   ...['contract id', 'contract code', 'contract symbol', 'instrument', 'instrument id'],
   ...['symbol', 'ticker', 'security', 'security id'],
+];
+const SIDE_HEADERS = ['long/short', 'l/s', 'buy/sell', 'b/s', 'direction'];
+const VAGUE_SIDE_HEADERS = [
+  ...['long or short', 'buy or sell', 'bought/sold', 'short/long', 'sell/buy', 'position side'],
+  ...[...SIDE_HEADERS, 'side'].flatMap((name) =>
+    ['indicator', 'ind', 'code', 'flag'].map((end) => `${name} ${end}`),
+  ),
+];
+const VAGUE_DATE_HEADERS = [
+  ...['date', 'report date', 'statement date', 'valuation date', 'snapshot date', 'eod date'],
+  ...['cob', 'cob date', 'close of business', 'business day', 'trading day'],
 ];
 
 const NO_VALUE = /^(|-|#?n\/?a|null)$/i;
@@ -45,14 +58,18 @@ function layout(by: 'net' | 'sides', named: 'contract' | 'product'): Layout {
     },
     { name: 'long', synonyms: sideHeaders('long'), required: by === 'sides' },
     { name: 'short', synonyms: sideHeaders('short'), required: by === 'sides' },
-    { name: 'side', synonyms: ['long/short', 'l/s', 'buy/sell', 'b/s', 'direction'], text: true },
+    { name: 'side', synonyms: SIDE_HEADERS, vague: VAGUE_SIDE_HEADERS, text: true },
     { name: 'member', synonyms: MEMBER_HEADERS, text: true },
     {
       name: 'class',
       synonyms: ['account class', 'origin', 'house/client', 'house/customer'],
       text: true,
     },
-    { name: 'businessDate', synonyms: ['as of', 'as of date', 'position date', 'biz date'] },
+    {
+      name: 'businessDate',
+      synonyms: ['as of', 'as of date', 'position date', 'biz date'],
+      vague: VAGUE_DATE_HEADERS,
+    },
     { name: 'multiplier', synonyms: ['mult', 'contract multiplier', 'point value'] },
     { name: 'price', synonyms: ['settle', 'settlement price', 'settle price'] },
     { name: 'currency', synonyms: ['ccy'], text: true },
@@ -63,6 +80,7 @@ function layout(by: 'net' | 'sides', named: 'contract' | 'product'): Layout {
 
 export const BY_CONTRACT = [layout('net', 'contract'), layout('sides', 'contract')];
 export const BY_PRODUCT = [layout('net', 'product'), layout('sides', 'product')];
+const PRODUCT_AT = layout('net', 'product').columns.findIndex(({ name }) => name === 'product');
 
 /** Reads a cell, and names its column in any complaint. */
 export function inColumn<T>(table: Table, name: string, read: () => T): T {
@@ -134,8 +152,31 @@ function termsReader(
   };
 }
 
+/** Whether a row is a totals row, which is then noted. */
+function totalsTest(
+  table: Table,
+  totals: TotalsRows,
+  quantityOf: (values: readonly string[]) => number,
+): (values: readonly string[], line: number, cells: readonly string[]) => boolean {
+  const contractAt = table.indexOf('contract') >= 0 ? 1 : PRODUCT_AT;
+  const needsSide = table.indexOf('side') >= 0 && table.indexOf('quantity') >= 0;
+  const startsWithId = table.indexOf('account') === 0;
+  return (values, line, cells) => {
+    const [account, contract] = [values[0] ?? '', values[contractAt] ?? ''];
+    const first = startsWithId ? '' : (cells[0] ?? '');
+    if (!mayBeLabel(account) && !mayBeLabel(contract) && !mayBeLabel(first)) return false;
+    const quantity = needsSide && values[5] === '' ? undefined : quantityOf(values);
+    return totals.leavesOut([account, contract, first.trim()], quantity, line);
+  };
+}
+
 /** Our own table: an account, a contract, and a net quantity or its long and short sides. */
-export function plainRows(table: Table, collector: Collector): RowHandler {
+export function plainRows(
+  table: Table,
+  collector: Collector,
+  unread: UnreadColumns,
+  isListed: IsListed,
+): RowHandler {
   const { otherColumns } = table;
   if (otherColumns.length > 0) {
     const names = otherColumns.slice(0, 10).map(quoted).join(', ');
@@ -144,8 +185,14 @@ export function plainRows(table: Table, collector: Collector): RowHandler {
   const quantityOf = quantityReader(table);
   const readTerms = termsReader(table, collector);
   const contractOf = contractReader(table, collector);
+  const totals = new TotalsRows(table, collector, isListed);
+  const isTotal = totalsTest(table, totals, quantityOf);
+  // A listed account called Total may leave Long or Short empty, as any other may.
+  table.isRecord = ([account = '', contract, , long, short]) =>
+    Boolean(contract && (long || short)) && mayBeLabel(account) && isListed(account);
   let lastDate = '';
-  return (values, line) => {
+  return (values, line, cells) => {
+    if (isTotal(values, line, cells)) return;
     const account = collector.account(values[0] ?? '', line);
     const contract = contractOf(values, line);
     const [member, origin, date] = [values[6], values[7], values[8]];
@@ -162,6 +209,9 @@ export function plainRows(table: Table, collector: Collector): RowHandler {
       collector.dateAs(inColumn(table, 'businessDate', () => parseDate(date, table.spelling)));
     }
     readTerms?.(contract, values, line);
-    collector.add(account, contract, quantityOf(values), line);
+    const quantity = quantityOf(values);
+    totals.count(account, contract, quantity);
+    unread.watch(cells, contract, quantity, line);
+    collector.add(account, contract, quantity, line);
   };
 }

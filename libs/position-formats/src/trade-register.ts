@@ -7,6 +7,7 @@ import { inColumn } from './plain-table';
 /** CME's IRS trade register (IRSTR): the few of its columns that we need. */
 export const REGISTER: Layout = {
   name: 'trade register',
+  leastFound: 5,
   columns: [
     { name: 'Value Date', required: true },
     { name: 'Firm ID', required: true, text: true },

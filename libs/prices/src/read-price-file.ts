@@ -12,7 +12,7 @@ import { type Layout, readTable, type RowHandler, type Table } from '@clearfall/
 import { PRICE_HEADERS } from './choose-series';
 import { withoutNoise } from './float-noise';
 import type { PriceFile, PriceSeries, Settlement } from './price-file';
-import { priceOrNone, SeriesBuilder } from './series-builder';
+import { Quotes, SeriesBuilder } from './series-builder';
 
 const DATE_HEADERS = [
   ...['day', 'observation date', 'time period', 'trade date', 'business date', 'biz date'],
@@ -118,6 +118,7 @@ function byContract(table: Table): Reader {
   const { file } = table.problems;
   const rows: DatedSettlement[] = [];
   const quota = new Quota(file, 'prices', LIMITS.prices, 1200);
+  const quotes = new Quotes();
   const isDated = table.indexOf('date') >= 0;
   return {
     onRow([contract = '', settle = '', day = '', prior = '', product], line, cells) {
@@ -125,7 +126,9 @@ function byContract(table: Table): Reader {
       if (isDated ? date === undefined : table.skips(cells, line)) return;
       if (contract === '') throw new BadValue('the contract is empty');
       quota.take(line, cells);
-      const [price, priorPrice] = [settle, prior].map((text) => priceOrNone(text, table.spelling));
+      const [price, priorPrice] = [settle, prior].map((text) =>
+        quotes.priceOrNone(contract, text, table.spelling),
+      );
       rows.push({ contract, product: product || undefined, price, priorPrice, line, date });
     },
     finish() {

@@ -1,19 +1,45 @@
 import type { IsoDate } from '@clearfall/calendar';
-import { BadValue, LIMITS, parsePrice, type Problem, type Spelling } from '@clearfall/input';
+import {
+  BadValue,
+  fractionsShownBy,
+  LIMITS,
+  parsePrice,
+  type Problem,
+  quoted,
+  type Spelling,
+} from '@clearfall/input';
 import { removeNoise } from './float-noise';
 import type { PricePoint, PriceSeries } from './price-file';
 
 /** How FRED, the Federal Reserve, Yahoo and spreadsheets say that there is no price. */
 const NO_PRICE = /^(?:|\.|-{1,2}|nd|nc|na|n\/a|#n\/a(?: n\/a)?|nan|null|none)$/i;
 
-export function priceOrNone(text: string, spelling: Spelling): string | undefined {
-  return NO_PRICE.test(text) ? undefined : parsePrice(text, spelling);
+/** Reads the prices of a series, which is quoted in 32nds or in eighths, and never in both. */
+export class Quotes {
+  private readonly firsts = new Map<string, string>();
+
+  priceOrNone(series: string, text: string, spelling: Spelling): string | undefined {
+    if (NO_PRICE.test(text)) return undefined;
+    const price = parsePrice(text, spelling);
+    const style = fractionsShownBy(text);
+    if (style === undefined) return price;
+    const first = this.firsts.get(series);
+    if (first === undefined) this.firsts.set(series, text);
+    else if (fractionsShownBy(first) !== style) {
+      throw new BadValue(
+        `${quoted(text)} is in ${style}, but ${quoted(first)} above is in ${fractionsShownBy(first)}`,
+        "32nds take two digits, as in 113'05 or 113'10; set fractions to find each price that does not fit",
+      );
+    }
+    return price;
+  }
 }
 
 /** Gathers one series from rows in any order. */
 export class SeriesBuilder {
   private readonly points = new Map<IsoDate, PricePoint>();
   private readonly missing = new Set<IsoDate>();
+  private readonly quotes = new Quotes();
   private readonly problems: Problem[] = [];
 
   constructor(
@@ -24,7 +50,7 @@ export class SeriesBuilder {
   read(date: IsoDate, text: string, spelling: Spelling, line: number): void {
     if (this.problems.length === LIMITS.problems) return;
     try {
-      this.add(date, priceOrNone(text, spelling), line);
+      this.add(date, this.quotes.priceOrNone(this.name, text, spelling), line);
     } catch (error) {
       if (!(error instanceof BadValue)) throw error;
       this.problems.push(error.at({ ...this.where, line }));

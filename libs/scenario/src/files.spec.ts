@@ -30,7 +30,10 @@ describe('tables in files', () => {
       { id: '007', baseFund: 125050n, irsCurrencies: ['USD', 'EUR'], carries: { B: '0.25' } },
       { id: 'B', baseFund: 0n },
     ]);
-    expect(inputNotes).toEqual(['m.csv: these columns were not read: "Desk"']);
+    expect(inputNotes).toEqual([
+      'm.csv: these columns were not read: "Desk"',
+      'm.csv:3: column "Guaranty Fund" is empty for "B", which is read as $0',
+    ]);
   });
 
   it.each(['baseFnd', 'Base fund (EUR m)', 'Default fund at 30 June', 'Fund (€m)'])(

@@ -15,14 +15,18 @@ export interface FileSource {
   open(path: string): Source;
 }
 
+/** Where a named file may be. A scenario from Windows names `data\members.csv`. */
+export function pathsFor(folder: string, written: string): string[] {
+  return [written, written.replaceAll('\\', '/')].map((path) =>
+    isAbsolute(path) ? path : join(folder, path),
+  );
+}
+
 /** For the command line: paths are relative to the scenario's folder. */
 export function filesInFolder(folder: string): FileSource {
   return {
     open(written) {
-      // A scenario from Windows names `data\members.csv`.
-      const paths = [written, written.replaceAll('\\', '/')].map((path) =>
-        isAbsolute(path) ? path : join(folder, path),
-      );
+      const paths = pathsFor(folder, written);
       const path = paths.find(existsSync);
       if (path !== undefined) return sourceOfPath(path);
       const missing = paths[1] ?? written;

@@ -1,6 +1,6 @@
 export type { BookWanted, FindBook } from './book/feed-book';
 export type { DocumentSource } from './document/parse';
-export { type FileSource, filesInFolder, uploadedFiles } from './files';
+export { type FileSource, filesInFolder, pathsFor, uploadedFiles } from './files';
 export { filesNamedBy } from './files-named';
 export * from './load';
 export { writeScenario } from './write';

@@ -66,6 +66,7 @@ async function assemble(
   const dated = await withPriceFiles(written, { draft, aliases, ...tables });
   const cycles = ignoreCycles ? [] : dated;
   bookCashFlows(positions.cashFlows, cycles, market.rates, draft);
+  positions.noteIfLaterThan(cycles[0]?.cycle.date);
   aliases.noteUnused();
 
   const { book, directory, restOfMarket } = finishBook(draft, tables, positions, market);

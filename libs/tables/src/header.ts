@@ -5,6 +5,8 @@ export interface Column {
   name: string;
   /** Other headers for it. Case, spacing and punctuation never matter. */
   synonyms?: readonly string[];
+  /** Vaguer headers, such as `Date`, taken only where the file has none of the others. */
+  vague?: readonly string[];
   required?: boolean;
   /** For the message when it is missing: the columns of another layout that would do as well. */
   instead?: string;
@@ -19,6 +21,8 @@ export interface Layout {
   /** Such as `members`. Of several sheets that fit, the one with this name is read. */
   name: string;
   columns: readonly Column[];
+  /** For a rare layout: a header with fewer of its columns is not told what else it lacks. */
+  leastFound?: number;
 }
 
 /** A row, read as the header of a layout. */
@@ -55,6 +59,7 @@ export function matcherOf(layout: Layout, mapping: Mapping): (cells: string[]) =
     stated.map((header) => (header === undefined ? [] : [header])),
     layout.columns.map(({ name }, index) => (stated[index] === undefined ? [name] : [])),
     layout.columns.map(({ synonyms = [] }, index) => (stated[index] === undefined ? synonyms : [])),
+    layout.columns.map(({ vague = [] }, index) => (stated[index] === undefined ? vague : [])),
   ].map((rank) => rank.map((names) => new Set(names.map(foldHeader))));
   return (cells) => {
     const free = cells.map(foldHeader);
@@ -96,6 +101,7 @@ export function findHeader(
   for (const [row, cells] of rows.slice(0, LIMITS.headerRows).entries()) {
     for (const matcher of matchers) {
       const match = matcher(cells);
+      if (match.found < (match.layout.leastFound ?? 0)) continue;
       const score = (match.complete ? 1e8 : 0) + match.found * 1e5 + cells.length;
       if (!best || score > best.score) best = { ...match, row, score };
       // One known word may be a title's. Two are a header, and what follows is data.

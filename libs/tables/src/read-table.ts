@@ -6,6 +6,7 @@ import { findHeader, type Layout, matcherOf } from './header';
 import { jsonLinesGrid, looksLikeJson } from './json-lines';
 import { concatenated, peek } from './peek';
 import { inferSpelling } from './spelling';
+import { joinStackedHeader } from './stacked-header';
 import { type RowHandler, Table } from './table';
 
 /** The header is sought, and the spelling judged, in this many rows, or fewer if they are huge. */
@@ -44,11 +45,15 @@ export async function readTableContent(
   const grid = await gridOf(content, layouts, settings);
   const [first, rest] = await peek(grid.batches, SAMPLE_ROWS + LIMITS.headerRows, weightOf);
   const [rows, lines] = [first.flatMap((b) => b.rows), first.flatMap((b) => b.lines)];
+  joinStackedHeader(rows);
   const header = findHeader(grid.keys ? [grid.keys] : rows, layouts, mapping);
   if (!header || rows.length === 0) problems.stop({ cause: 'is empty' });
 
   const table = new Table(header.layout, lines[header.row] ?? 1, problems, settings);
   table.useHeader(grid.keys ?? rows[header.row] ?? [], header, table.headerLine);
+  table.titles = rows
+    .slice(0, header.row)
+    .map((cells, row) => ({ text: cells.filter(Boolean).join(' '), line: lines[row] ?? 1 }));
   const start = grid.keys ? 0 : header.row + 1;
   const body = { rows: rows.slice(start), lines: lines.slice(start) };
   const texts = new Set(header.layout.columns.flatMap((c, i) => (c.text ? header.claims[i] : [])));

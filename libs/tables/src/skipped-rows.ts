@@ -12,7 +12,7 @@ const STRAY_RECORD = /[;\t|]|^[^:]*[ ,]-?\d+$/;
 
 /**
  * What a row is if it lacks a required cell and is no record. A row with every required cell is
- * always a record, for a firm may be called Total.
+ * left to its reader, for a firm may be called Total.
  */
 export function kindOfIncompleteRow(
   cells: readonly string[],

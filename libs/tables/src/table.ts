@@ -36,6 +36,10 @@ export class Table {
   /** Read, but worth a mention: a guessed encoding, a totals row left out. */
   readonly notes: Problem[] = [];
   spelling: Spelling = {};
+  /** The rows above the header, each as one text. */
+  titles: { text: string; line: number }[] = [];
+  /** A reader may know that a row which lacks a cell is a record, whatever its label. */
+  isRecord: (values: readonly string[]) => boolean = () => false;
   private indexes: number[] = [];
   private width = 0;
   private readonly footnotes: { cells: string[]; line: number }[] = [];
@@ -65,7 +69,11 @@ export class Table {
 
   /** The headers that are none of the layout's columns. */
   get otherColumns(): string[] {
-    return this.header.filter((name, index) => name !== '' && !this.indexes.includes(index));
+    return this.otherIndexes.map((index) => this.header[index] ?? '');
+  }
+
+  get otherIndexes(): number[] {
+    return this.header.flatMap((name, at) => (name === '' || this.indexes.includes(at) ? [] : at));
   }
 
   note(line: number, cause: string): void {
@@ -83,7 +91,7 @@ export class Table {
 
   readRow(cells: string[], line: number, onRow: RowHandler): void {
     if (cells[0] === this.header[0] && repeatsHeader(cells, this.header)) return;
-    if (!this.project(cells)) {
+    if (!this.project(cells) && !this.isRecord(this.values)) {
       const kind = kindOfIncompleteRow(cells);
       if (kind === 'footnote' && this.footnotes.length < LIMITS.headerRows) {
         this.footnotes.push({ cells, line });

@@ -35,7 +35,7 @@ export function bookWanted(written: string): BookWanted {
 /** What a position file or a book says, but for its rows. */
 export interface Described extends Pick<
   PositionFile,
-  'format' | 'accounts' | 'contracts' | 'notes'
+  'format' | 'accounts' | 'contracts' | 'notes' | 'date'
 > {
   trades: Pick<
     PositionFile['trades'][number],

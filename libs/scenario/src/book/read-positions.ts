@@ -1,3 +1,4 @@
+import type { IsoDate } from '@clearfall/calendar';
 import { BadValue, quoted } from '@clearfall/input';
 import {
   type PositionHandler,
@@ -21,6 +22,7 @@ export class Positions {
   readonly cashFlows: CashFlow[] = [];
   /** False if any could not be read, so that the rest need not net to zero. */
   whole = true;
+  private readonly dates = new Map<string, IsoDate>();
 
   constructor(
     private readonly draft: Draft,
@@ -38,7 +40,9 @@ export class Positions {
       if (inline) this.whole = addWrittenPosition(draft, part, rows) && this.whole;
       else {
         const read = await withTableFile(draft, part, (file, settings) =>
-          this.addFile(file.name, (onPosition) => readPositionFile(file, settings, onPosition)),
+          this.addFile(file.name, (onPosition) =>
+            readPositionFile(file, settings, onPosition, (id) => this.isListed(id)),
+          ),
         );
         if (!read) this.loseFile();
       }
@@ -46,6 +50,21 @@ export class Positions {
     const book = draft.part('book');
     if (book && !(await draft.attempt(book, () => this.addBook(findBook)))) this.loseFile();
     if (draft.hasUnread('positions') || draft.hasUnread('aliases')) this.loseFile();
+  }
+
+  private isListed(written: string): boolean {
+    const id = this.aliases.rename(written);
+    const { members, accounts, contracts } = this.tables;
+    return [members, accounts, contracts].some((table) => table.states(id, 'id'));
+  }
+
+  /** Positions of a later day, marked back to an earlier one, are seldom what was meant. */
+  noteIfLaterThan(firstCycle: IsoDate | undefined): void {
+    for (const [file, date] of this.dates) {
+      if (firstCycle === undefined || firstCycle >= date) continue;
+      const cause = `holds the positions of ${date}, but the first cycle is earlier, on ${firstCycle}`;
+      this.draft.findings.note({ file, cause });
+    }
   }
 
   /** The file might have described any account or contract. */
@@ -67,7 +86,10 @@ export class Positions {
     const { findings } = this.draft;
     findings.note(`Positions are from the book ${wanted.name} for ${date}, version ${version}.`);
     for (const note of content.notes) findings.note(note);
-    await this.addFile(`book ${wanted.name}@v${version}`, (on) => readBook(content, on));
+    await this.addFile(`book ${wanted.name}@v${version}`, (on) => ({
+      ...readBook(content, on),
+      date,
+    }));
   }
 
   private async addFile(file: string, read: ReadRows): Promise<void> {
@@ -84,6 +106,8 @@ export class Positions {
       rows.addNumbered(accountOf(account), contractOf(contract), quantity, line),
     );
     for (const note of described.notes) this.draft.findings.note(note);
+    // A register's trades each have a date of their own.
+    if (described.date && described.trades.length === 0) this.dates.set(file, described.date);
     if (described.accounts.length === 0)
       this.draft.findings.note({ file, cause: 'holds no positions' });
     this.describeAccounts(described, file, lineOf);

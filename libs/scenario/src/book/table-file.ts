@@ -7,7 +7,14 @@ import {
   type Source,
 } from '@clearfall/input';
 import { classOfOrigin } from '@clearfall/position-formats';
-import { type Layout, readRecords, splitUnit, type Table } from '@clearfall/tables';
+import {
+  type Layout,
+  readRecords,
+  splitUnit,
+  type Table,
+  type TableRecord,
+  unitInTitle,
+} from '@clearfall/tables';
 import type { Located } from '../document/cursor';
 import { parseText } from '../document/parse';
 import { someOf } from '../findings';
@@ -69,6 +76,7 @@ export async function readTableFile(
   judgeOtherColumns(table, rowAt(table.headerLine), reader);
   for (const note of table.notes) reader.findings.note(note);
   const suffixes = suffixesOf(table, reader);
+  noteBlanks(table, records, reader);
   for (const { line, values } of records) {
     const at = rowAt(line);
     const stated: Fields = {};
@@ -81,14 +89,41 @@ export async function readTableFile(
   }
 }
 
-/** The fields whose headers state a unit, each with the suffix that its amounts take. */
+/** Among filled cells, an empty deposit or bond is more likely a gap in the data than $0. */
+function noteBlanks(table: Table, records: TableRecord[], { findings }: Reader): void {
+  for (const field of ['baseFund', 'performanceBond']) {
+    if (table.indexOf(field) < 0) continue;
+    const blank = records.filter(({ values }) => values[field] === undefined);
+    if (blank.length === 0) continue;
+    const ids = someOf(blank.map(({ values }) => values['id'] ?? ''));
+    const cause = `${table.placeOf(field)} is empty for ${ids}, which is read as $0`;
+    findings.note({ file: table.problems.file, line: blank[0]?.line, cause });
+  }
+}
+
+function suffixInTitles({ titles, problems }: Table): string | undefined {
+  let suffix: string | undefined;
+  for (const { text, line } of titles) {
+    const unit = unitInTitle(text);
+    if (unit === 'unclear' || (unit && unit !== (suffix ??= unit))) {
+      const hint = 'delete it, and give the unit in each header, in dollars: "Fund ($m)"';
+      problems.stop({ line, cause: `the title ${quoted(text)} leaves the unit in doubt`, hint });
+    }
+  }
+  return suffix;
+}
+
+/** The fields whose header or title states a unit, each with the suffix that its amounts take. */
 function suffixesOf(table: Table, { findings }: Reader): Map<string, string> {
   const suffixes = new Map<string, string>();
   for (const { name, inUnits } of table.layout.columns) {
-    const [, suffix] = splitUnit(table.header[table.indexOf(name)] ?? '');
-    if (!inUnits || !suffix) continue;
+    const header = table.header[table.indexOf(name)];
+    if (!inUnits || header === undefined) continue;
+    const [, own] = splitUnit(header);
+    const suffix = own ?? suffixInTitles(table);
+    if (!suffix) continue;
     suffixes.set(name, suffix);
-    const cause = `in ${table.placeOf(name)}, 1 is read as $1${suffix}`;
+    const cause = `in ${table.placeOf(name)}, 1 is read as $1${suffix}${own ? '' : ', as the title says'}`;
     findings.note({ file: table.problems.file, cause });
   }
   return suffixes;

@@ -89,6 +89,11 @@ export class TableDraft<Row extends { id: string }> {
     return entry && merged(entry);
   }
 
+  /** Whether the user gave this field, so that no file's value counts. */
+  states(id: string, field: string): boolean {
+    return field in (this.entries.get(id)?.stated ?? {});
+  }
+
   ids(): string[] {
     return [...this.entries.keys()];
   }

@@ -1,4 +1,4 @@
-import type { IsoDate } from '@clearfall/calendar';
+import { daysBetween, type IsoDate } from '@clearfall/calendar';
 import { BadInput, BadValue, quoted } from '@clearfall/input';
 import {
   chooseSeries,
@@ -18,6 +18,9 @@ import type { WrittenCycle } from './check-cycles';
 import { type PricedDays, withPricedDays } from './priced-days';
 
 type Named = z.output<typeof NamedPriceFile>;
+
+/** A longer gap than a holiday makes, between an opening price and the range. */
+const STALE_DAYS = 7;
 
 interface Context {
   draft: Draft;
@@ -51,6 +54,7 @@ export async function withPriceFiles(
     const named = typeof file === 'string' ? { file } : file;
     whole = (await draft.attempt(parts[index] ?? at, () => gathered.add(named))) && whole;
   }
+  if (whole) gathered.noteStaleOpenings();
   if (whole) noteUnpriced(gathered.days, written, context);
   // With no day priced, the files were for unknown contracts, which is reported with the other ids.
   return whole && gathered.days.size > 0
@@ -95,6 +99,22 @@ class GatheredPrices {
       if (before === undefined || beforeDate <= (this.openedOn.get(id) ?? '')) continue;
       this.openedOn.set(id, beforeDate);
       contracts.supply(id, { price: before });
+    }
+  }
+
+  noteStaleOpenings(): void {
+    const { draft, contracts } = this.context;
+    const stale = new Map<IsoDate, string[]>();
+    for (const [id, date] of this.openedOn) {
+      if (daysBetween(date, this.range.from) <= STALE_DAYS || contracts.states(id, 'price'))
+        continue;
+      if (!stale.get(date)?.push(id)) stale.set(date, [id]);
+    }
+    for (const [date, ids] of stale) {
+      draft.findings.note(
+        `The opening price of ${someOf(ids)} is from ${date}, the last before ${this.range.from}, ` +
+          'so the whole move since then falls in one cycle. A "price" under "contracts" replaces it.',
+      );
     }
   }
 
