@@ -8,6 +8,7 @@ import {
   quoted,
   refuse,
   sourceOfPath,
+  withZoneColon,
 } from '@clearfall/input';
 import { print } from './output';
 import { type ReadOptions, withOptionNames, withReadSettings } from './read-settings';
@@ -35,7 +36,9 @@ function dateOf({ date, dateOrder }: FeedOptions): string | undefined {
 
 function timeOf({ asOf }: FeedOptions): string | undefined {
   if (asOf === 'now') return new Date().toISOString();
-  if (asOf === undefined || api.FeedLabels.shape.asOf.safeParse(asOf).success) return asOf;
+  if (asOf === undefined) return undefined;
+  const time = withZoneColon(asOf);
+  if (api.FeedLabels.shape.asOf.safeParse(time).success) return time;
   const hint = 'write it like 2020-04-17T21:00:00Z, or `now`';
   throw refuse('--as-of', `${quoted(asOf)} is not a time with its zone`, hint);
 }

@@ -104,3 +104,11 @@ export function parseTime(text: string): string {
   const ofDay = half ? (hour % 12) + (half === 'p' ? 12 : 0) : hour;
   return `${String(ofDay).padStart(2, '0')}:${minutes ?? '00'}`;
 }
+
+/** `strftime` writes a zone as `-0500`, and PostgreSQL as `-05`. Both are `-05:00`. */
+export function withZoneColon(time: string): string {
+  return time.replace(
+    /(?<=T[\d:.]{5,30})([-+]\d\d)(\d\d)?$/,
+    (_, hours: string, minutes: string = '00') => `${hours}:${minutes}`,
+  );
+}

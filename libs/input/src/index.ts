@@ -1,5 +1,5 @@
 export * from './bad-value';
-export { dateOrderShownBy, parseDate, parseTime } from './dates';
+export { dateOrderShownBy, parseDate, parseTime, withZoneColon } from './dates';
 export * from './heap';
 export * from './limits';
 export { decimalMarkShownBy } from './digits';

@@ -1,7 +1,7 @@
 import { FeedMessage } from '@clearfall/contracts';
 import {
+  BadInput,
   BadValue,
-  didYouMean,
   parseDecimal,
   parsePrice,
   parseQuantity,
@@ -12,7 +12,8 @@ import {
 } from '@clearfall/input';
 import { Collector, requireClass } from '@clearfall/position-formats';
 import { type TextContent, withNumbersQuoted } from '@clearfall/tables';
-import type { z } from 'zod';
+import { complaintOf, syntaxComplaintOf } from './complaints';
+import { withUsualZone } from './labels';
 import { contentOf, type Reading } from './position-file';
 
 const MOST_CHARACTERS = 200 * 2 ** 20;
@@ -36,8 +37,9 @@ async function jsonOf({ file, chunks }: TextContent): Promise<unknown> {
   const { exact } = withNumbersQuoted(text);
   try {
     return JSON.parse(exact);
-  } catch {
-    throw new BadValue('is not valid JSON', 'a record holds one whole message');
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+    throw new BadInput([{ file, ...syntaxComplaintOf(exact, error) }]);
   }
 }
 
@@ -46,18 +48,10 @@ function placeOf(path: PropertyKey[]): string | undefined {
   return steps.join('').slice(1) || undefined;
 }
 
-function causeOf(issue: z.core.$ZodIssue): { cause: string; hint?: string } {
-  if (issue.code !== 'unrecognized_keys') {
-    return { cause: issue.input === undefined ? 'is missing' : issue.message };
-  }
-  const [key = ''] = issue.keys;
-  return { cause: `unknown key ${quoted(key)}`, hint: didYouMean(key, KEYS) };
-}
-
 function checked(json: unknown, problems: ProblemList): FeedMessage {
-  const { data, error } = FeedMessage.safeParse(json, { reportInput: true });
+  const { data, error } = FeedMessage.safeParse(withUsualZone(json), { reportInput: true });
   for (const issue of error?.issues ?? []) {
-    problems.add({ place: placeOf(issue.path), ...causeOf(issue) });
+    problems.add({ place: placeOf(issue.path), ...complaintOf(issue, KEYS) });
   }
   problems.throwIfAny();
   return data ?? {};

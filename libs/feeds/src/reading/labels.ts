@@ -1,19 +1,30 @@
 import { FeedLabels, MOST_SNAPSHOT_PARTS } from '@clearfall/contracts';
-import { BadValue, quoted } from '@clearfall/input';
+import { BadValue, quoted, withZoneColon } from '@clearfall/input';
 import { grouped } from '@clearfall/wording';
 import type { z } from 'zod';
 import type { Heading } from '../decide';
 import { stampOf } from '../stamp';
+import { complaintOf } from './complaints';
 
 const SomeLabels = FeedLabels.partial();
 export type Labels = z.output<typeof SomeLabels>;
 
+/** Labels, still unchecked, whose `asOf` has its zone as the schema spells it. */
+export function withUsualZone(labels: unknown): unknown {
+  const asOf = (labels as { asOf?: unknown } | null)?.asOf;
+  return typeof asOf === 'string' ? { ...(labels as object), asOf: withZoneColon(asOf) } : labels;
+}
+
 /** Those headers that are ours. A producer's own, such as a trace's, are left alone. */
 export function labelsIn(headers: Record<string, string | undefined>): Labels {
-  const { data, error } = SomeLabels.safeParse(headers);
+  const { data, error } = SomeLabels.safeParse(withUsualZone(headers), { reportInput: true });
   if (data) return data;
-  const [name = '', message] = [error.issues[0]?.path.join(), error.issues[0]?.message];
-  throw new BadValue(`its ${name} is ${quoted(headers[name] ?? '')}: ${message}`);
+  const [issue] = error.issues;
+  const [name = '', complaint] = [issue?.path.join(), issue && complaintOf(issue)];
+  throw new BadValue(
+    `its ${name} is ${quoted(headers[name] ?? '')}: ${complaint?.cause}`,
+    complaint?.hint,
+  );
 }
 
 /** What the sender says of a record may complete the record, but not contradict it. */

@@ -23,6 +23,13 @@ const MESSAGE = `{"book": "other", "kind": "snapshot", "date": "2020-04-17", "as
   "positions": [{"account": 12345678901234567890, "contract": " CL ", "quantity": -2.0, "class": "customer", "member": null}],
   "prices": [{"contract": "CL", "price": 0.12345678901234567891, "multiplier": 1e3}]}`;
 
+it.each(['-0500', '-05'])('takes the zone %s, in a message or a header', async (zone) => {
+  const asOf = `2020-04-17T16:00:00${zone}`;
+  for (const record of [read(json({ asOf })), read(json({}), { headers: { asOf } })]) {
+    expect((await record).asOf).toBe('2020-04-17T21:00:00.000000000Z');
+  }
+});
+
 it('reads JSON from its digits, packed or not', async () => {
   for (const value of [MESSAGE, gzipSync(MESSAGE)]) {
     expect(await read(value)).toMatchObject({
@@ -79,6 +86,11 @@ it("takes one date's prices from a file of several", async () => {
 it.each<[string, string, Partial<FeedRecord>?]>([
   ['', 'is empty'],
   ['{"kind": "update"', 'is not valid JSON'],
+  ['{"book": ",]",\n"positions": [{},\n]}', 'record:2: is not valid JSON (delete the comma'],
+  ['{"date": 1,\n\n"kind" "update"}', 'record:3: is not valid JSON'],
+  [json({ kind: 'snapshto' }), 'kind: must be one of snapshot, update, prices (did you mean'],
+  [json({ positions: {} }), 'positions: must be a list'],
+  [CSV, 'its kind is "full": must be one of', { headers: { kind: 'full' } }],
   [`{"positions": ${'['.repeat(100)}`, 'nested deeper'],
   [json({ positions: undefined }), 'neither "positions" nor "prices"'],
   [json({ kind: 'snapshot', positions: undefined, prices: [] }), 'a snapshot with no "positions"'],
