@@ -142,3 +142,22 @@ describe('compare', () => {
     expect(stdout).toMatch(/LAPUTA +\$150m +\$120m +-\$30m\n +LILLIPUT +\$100m +\$80m +-\$20m/);
   });
 });
+
+it('writes no result over a file that the scenario names', () => {
+  const [scenario, table] = [join(folder, 'spared.yaml'), join(folder, 'charges.csv')];
+  const members = 'id,baseFund\nA,1\n';
+  writeFileSync(table, members);
+  writeFileSync(scenario, 'rulebook: 2020-04-20\nmembers: charges.csv\n');
+  for (const args of [
+    ['run', scenario, '--html', table],
+    ['run', scenario, '--xlsx', table],
+    ['run', scenario, '--csv', folder],
+    ['sweep', FIRST, '--history', `CL=${table}#Close`, '--write-shocks', table],
+  ]) {
+    const { status, stderr } = clearfall(...args);
+    expect([status, stderr]).toEqual([2, expect.stringContaining('charges.csv: is an input')]);
+  }
+  expect(readFileSync(table, 'utf8')).toBe(members);
+  writeFileSync(join(folder, 'earlier.html'), '');
+  expect(clearfall('run', scenario, '--html', join(folder, 'earlier.html')).status).toBe(0);
+});
