@@ -32,6 +32,7 @@ it("keeps a sweep's buttons in sight, and says what its figures leave out", asyn
     const table = page.getByRole('table', { name });
     await expectInSight(table.getByRole('button', { name: /^Open as a run/ }).first());
   }
+  await expectInSight(page.getByRole('table', { name: 'Worst trials' }).getByText('6,391.00'));
   const text = await page.getByRole('main').innerText();
   expect(text).toContain('before $15m from knock-on defaults');
   expect(text).toContain("DAMSON, without its customers' haircuts");
