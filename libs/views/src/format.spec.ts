@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { chance, exactAmount, inMillions, share, totalOf } from './format';
+import { chance, decimal, exactAmount, inMillions, priceText, share, totalOf } from './format';
 
 it('keeps every cent of an amount that no double can hold', () => {
   expect(exactAmount('-90071992547409931.07')).toBe('−$90,071,992,547,409,931.07');
@@ -27,4 +27,14 @@ it('says 0% only of none, and 100% only of all', () => {
     '>99.9%',
     '100.0%',
   ]);
+});
+
+it('groups prices and multipliers, and rounds neither', () => {
+  expect(['31.5', '2469', '-0.5', '0.0091235'].map(priceText)).toEqual([
+    '31.50',
+    '2,469.00',
+    '−0.50',
+    '0.0091235',
+  ]);
+  expect([decimal('12500000'), decimal('0.1')]).toEqual(['12,500,000', '0.1']);
 });

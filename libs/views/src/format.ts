@@ -12,6 +12,16 @@ export const exactAmount = (amount: string): string => withMinus(dollars(parseCe
 /** `$1.25m` */
 export const shortAmount = (amount: string): string => withMinus(shortDollars(parseCents(amount)));
 
+/** Decimal text such as a multiplier, grouped and never rounded: `1,000`. */
+export function decimal(text: string, leastPlaces = 0): string {
+  const [whole = '', fraction = ''] = text.split('.');
+  const places = fraction.padEnd(leastPlaces, '0');
+  return withMinus(whole.replace(/\B(?=(\d{3})+$)/g, ',') + (places && `.${places}`));
+}
+
+/** `2,469.00`, so that a column's points line up, or with every place that a finer price has. */
+export const priceText = (price: string): string => decimal(price, 2);
+
 export function totalOf<Row>(rows: Iterable<Row>, amountOf: (row: Row) => string): string {
   const centsOf = (amount: string): bigint => (amount === ZERO ? 0n : parseCents(amount));
   return formatCents(sumOf(rows, (row) => centsOf(amountOf(row))));

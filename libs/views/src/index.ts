@@ -3,7 +3,7 @@ export { Amount } from './elements/amount';
 export { Panel } from './elements/panel';
 export { Scrolls } from './elements/scrolls';
 export { type Stat, Stats } from './elements/stats';
-export { exactAmount, shortAmount } from './format';
+export { decimal, exactAmount, priceText, shortAmount } from './format';
 export { type Place, placeFromQuery, placeToQuery } from './run/place';
 export { RunView } from './run/run-view';
 export { reportUpTo } from './run/so-far';

@@ -72,3 +72,19 @@ export function percentOf(fraction: number): string {
   if (fraction < 1 && percent === 100) return '>99.9%';
   return fraction > 0 && percent < 0.0001 ? '<0.0001%' : `${percent}%`;
 }
+
+/** Of a run that differs from the baseline only on the way. */
+export function sameTotals(differsFromCycle: number | undefined): string {
+  return `Its final totals are the baseline's, but what falls in each cycle differs, first in cycle ${differsFromCycle}.`;
+}
+
+/** `9 min 54 s`, which cannot be taken for a time of day. */
+export function duration(seconds: number): string {
+  const parts = {
+    h: Math.floor(seconds / 3600),
+    min: Math.floor(seconds / 60) % 60,
+    s: seconds % 60,
+  };
+  const given = Object.entries(parts).filter(([, count]) => count > 0);
+  return given.map(([unit, count]) => `${grouped(count)} ${unit}`).join(' ') || '0 s';
+}

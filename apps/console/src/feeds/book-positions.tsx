@@ -1,5 +1,5 @@
 import { getBookTable, listBookPositions, type BookPosition } from '@clearfall/contracts';
-import { Panel } from '@clearfall/views';
+import { Panel, priceText } from '@clearfall/views';
 import { counted, grouped } from '@clearfall/wording';
 import type { ReactNode } from 'react';
 import { useSearchParams } from 'react-router';
@@ -20,7 +20,7 @@ const COLUMNS: ListedColumn<BookPosition>[] = [
     className: 'figure',
     cell: ({ quantity }) => grouped(quantity).replace('-', '−'),
   },
-  { title: 'Price', className: 'figure', cell: ({ price }) => price?.replace('-', '−') },
+  { title: 'Price', className: 'figure', cell: ({ price }) => price && priceText(price) },
 ];
 
 export function BookPositions(params: { book: string; version: number }): ReactNode {

@@ -18,7 +18,10 @@ function statusOf({ revokedAt, expiresAt }: Token): string {
 
 const COLUMNS: ListedColumn<Token>[] = [
   { title: 'Holder', cell: ({ name }) => name },
-  { title: 'Role', cell: ({ role, member }) => (member ? `${role} ${member}` : role) },
+  {
+    title: 'Role',
+    cell: ({ role, member, name }) => (member && member !== name ? `${role} ${member}` : role),
+  },
   {
     title: 'Confined to',
     className: 'wide-only',
