@@ -16,7 +16,12 @@ export function headingOf(subject: Subject): Heading {
   if ('runs' in subject) {
     const { runs, baseline = -1 } = subject;
     const facts = runs[baseline] ? [`Baseline: ${runs[baseline].label}`] : [];
-    return { kind: 'Comparison', title: `${counted(runs.length, 'run')}, side by side`, facts };
+    const sideBySide = `${counted(runs.length, 'run')}, side by side`;
+    const [name, ...others] = new Set(runs.filter(({ result }) => result).map((run) => run.name));
+    // Runs of several scenarios each name their own.
+    return name && others.length === 0
+      ? { kind: 'Comparison', title: name, facts: [sideBySide, ...facts] }
+      : { kind: 'Comparison', title: sideBySide, facts };
   }
   if ('kind' in subject) {
     const kind = JOB_KINDS[subject.kind];

@@ -8,6 +8,8 @@ import {
   type Rules,
 } from '@clearfall/contracts';
 import { formatCents, inIdOrder, parseCents, sumOf } from '@clearfall/money';
+import { type Difference, differenceOf, movesOf, NO_DIFFERENCE } from './compare-cycles';
+import { gapsBetween } from './compare-gaps';
 import { rulesOf } from './rules';
 
 /** One of the runs to compare: its report, or why its rules rejected the scenario. */
@@ -15,26 +17,7 @@ export type Variant = { label: string; description?: string } & (
   { report: Report } | { rejected: string; rules: Rules }
 );
 
-/** Net figures as the report's readers add them up, whatever cycles they fell in. */
-function netRows({ charges, recoveries, tearUps, uncovered }: Report): Map<string, bigint> {
-  const net = new Map([['uncovered', parseCents(uncovered)]]);
-  const add = (key: string, amount: bigint): void =>
-    void net.set(key, (net.get(key) ?? 0n) + amount);
-  for (const [section, rows] of Object.entries({ charges, recoveries })) {
-    for (const { waterfall, layer, party, amount, ...row } of rows) {
-      add(JSON.stringify([section, row.default, waterfall, layer, party]), parseCents(amount));
-    }
-  }
-  for (const row of tearUps) add(JSON.stringify([row.account, row.contract]), BigInt(row.quantity));
-  return net;
-}
-
-function differ(first: Map<string, bigint>, second: Map<string, bigint>): boolean {
-  const keys = [...first.keys(), ...second.keys()];
-  return keys.some((key) => (first.get(key) ?? 0n) !== (second.get(key) ?? 0n));
-}
-
-function resultOf(report: Report, baseline: Map<string, bigint>): ComparedRun['result'] {
+function resultOf(report: Report, difference: Difference): ComparedRun['result'] {
   const layers = LAYERS.map((layer) => {
     const rows = report.layers.filter((row) => row.layer === layer);
     return { layer, used: formatCents(sumOf(rows, ({ used }) => parseCents(used))) };
@@ -44,7 +27,7 @@ function resultOf(report: Report, baseline: Map<string, bigint>): ComparedRun['r
     layers,
     uncovered: report.uncovered,
     positionsTornUp: report.tearUps.length,
-    differs: differ(baseline, netRows(report)),
+    ...difference,
   };
 }
 
@@ -74,15 +57,26 @@ export function compareRuns(variants: readonly Variant[]): Comparison {
   const reports = variants.map((variant) => ('report' in variant ? variant.report : undefined));
   const baseline = reports.findIndex((report) => report !== undefined);
   const baselineReport = reports[baseline];
-  const baselineRows = baselineReport ? netRows(baselineReport) : new Map<string, bigint>();
+  const baselineMoves = baselineReport ? movesOf(baselineReport) : [];
+  const against = (report: Report): Difference => {
+    if (!baselineReport || report === baselineReport) return NO_DIFFERENCE;
+    const uncoveredAlike = report.uncovered === baselineReport.uncovered;
+    const difference = differenceOf(baselineMoves, movesOf(report), uncoveredAlike);
+    return {
+      ...difference,
+      gaps: difference.differs ? gapsBetween(baselineReport, report) : undefined,
+    };
+  };
   return {
     baseline: baseline < 0 ? undefined : baseline,
-    runs: variants.map((variant) => ({
+    runs: variants.map((variant, index) => ({
       label: variant.label,
       description: variant.description,
+      name: reports[index]?.name,
+      hash: reports[index]?.input?.hash,
       rules: 'report' in variant ? variant.report.rules : rulesOf(variant.rules),
       rejected: 'rejected' in variant ? variant.rejected : undefined,
-      result: 'report' in variant ? resultOf(variant.report, baselineRows) : undefined,
+      result: 'report' in variant ? resultOf(variant.report, against(variant.report)) : undefined,
     })),
     parties: partyRows(reports, baseline),
   };

@@ -1,11 +1,28 @@
 import { z } from 'zod';
 import * as v from '../values';
-import { Dollars, owner } from './fields';
+import { dated, Dollars, owner } from './fields';
 import { ReportOutcome, ReportRules } from './report';
+
+const gap = {
+  ...dated,
+  baseline: Dollars.describe('What it has borne in the baseline, as that cycle closes.'),
+  borne: Dollars.describe('The same in this run.'),
+  change: Dollars,
+};
+
+export const ComparedGaps = z
+  .object({
+    layers: z.array(z.object({ layer: v.Layer, ...gap })),
+    parties: z.array(z.object({ party: z.string(), ...gap, owner: owner.optional() })),
+  })
+  .describe('Where each is furthest from the baseline, if that is further than it ends.');
+export type ComparedGaps = z.output<typeof ComparedGaps>;
 
 export const ComparedRun = z.object({
   label: z.string(),
   description: z.string().optional(),
+  name: z.string().optional().describe("The scenario's."),
+  hash: z.string().optional().describe("The `input.hash` of the run's report."),
   rules: ReportRules,
   rejected: z.string().optional().describe('Why the scenario cannot run under these rules.'),
   result: z
@@ -16,7 +33,10 @@ export const ComparedRun = z.object({
       positionsTornUp: z.int(),
       differs: z
         .boolean()
-        .describe("Whether any charge, recovery or tear-up is not the baseline's."),
+        .describe("Whether any charge, recovery or tear-up, in any cycle, is not the baseline's."),
+      differsFromCycle: z.int().optional().describe('The first cycle in which one is not.'),
+      totalsDiffer: z.boolean().describe('Whether they still differ when all cycles are added up.'),
+      gaps: ComparedGaps.optional(),
     })
     .optional(),
 });

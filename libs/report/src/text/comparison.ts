@@ -1,10 +1,18 @@
 import { type ComparedParty, type Comparison, LAYERS } from '@clearfall/contracts';
 import { abs, max, parseCents } from '@clearfall/money';
-import { counted, grouped, LAYER_NAMES, listed, shortDollars } from '@clearfall/wording';
+import {
+  counted,
+  grouped,
+  LAYER_NAMES,
+  listed,
+  sameTotals,
+  shortDollars,
+} from '@clearfall/wording';
 import { figureColumn, largestFirst, rounded, ZERO } from './figures';
 import { type Column, Page, type Span, type TextStyle } from './page';
 
 const LONGEST_TITLE = 14;
+const MOST_GAPS = 5;
 
 /** The runs that get a column: the baseline, and those that differ from it. */
 function shownRuns({ runs, baseline }: Comparison): number[] {
@@ -29,6 +37,9 @@ function writeRuns(page: Page, { runs, baseline }: Comparison): void {
     else if (index === baseline || result.differs)
       page.paragraph(result.outcome.sentence, { indent: 4 });
     else page.paragraph('Changes no charge, recovery or tear-up.', { indent: 4, tone: 'green' });
+    if (result?.differs && !result.totalsDiffer) {
+      page.paragraph(sameTotals(result.differsFromCycle), { indent: 4 });
+    }
   });
 }
 
@@ -81,10 +92,33 @@ function writeParties(page: Page, comparison: Comparison, shown: number[]): void
           6,
         );
   if (same.length > 0) {
-    page.paragraph(`No change for ${moved.length > 0 ? who : 'anyone'}.`, {
+    page.paragraph(`No change in the final total for ${moved.length > 0 ? who : 'anyone'}.`, {
       indent: 2,
       tone: 'dim',
     });
+  }
+}
+
+function writeGaps(page: Page, comparison: Comparison, index: number): void {
+  const gaps = comparison.runs[index]?.result?.gaps;
+  if (!gaps) return;
+  const parties = largestFirst(gaps.parties, ({ change }) => abs(parseCents(change)));
+  const rows = [...gaps.layers, ...parties.slice(0, MOST_GAPS)].map((gap) => [
+    'layer' in gap ? LAYER_NAMES[gap.layer] : gap.party,
+    String(gap.cycle),
+    rounded(gap.baseline),
+    rounded(gap.borne),
+    changeCell(gap.change),
+  ]);
+  page.heading(
+    `On the way, in (${index + 1})`,
+    'borne so far, in the cycle furthest from the baseline',
+  );
+  const runs = [comparison.baseline ?? 0, index].map((each) => runColumn(comparison, each));
+  page.table([{ title: '' }, figureColumn('Cycle'), ...runs, figureColumn('Change')], rows);
+  if (parties.length > MOST_GAPS) {
+    const rest = counted(parties.length - MOST_GAPS, 'other');
+    page.paragraph(`And ${rest}, in --json and --html.`, { indent: 2, tone: 'dim' });
   }
 }
 
@@ -94,5 +128,6 @@ export function summariseComparison(comparison: Comparison, style?: TextStyle): 
   const shown = shownRuns(comparison);
   if (shown.length > 0) writeLayers(page, comparison, shown);
   if (shown.length > 1) writeParties(page, comparison, shown);
+  for (const index of shown) writeGaps(page, comparison, index);
   return page.toString();
 }

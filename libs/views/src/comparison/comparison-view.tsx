@@ -1,6 +1,6 @@
 import type { Comparison } from '@clearfall/contracts';
 import { abs, formatCents, parseCents } from '@clearfall/money';
-import { counted } from '@clearfall/wording';
+import { counted, LAYER_PHRASES } from '@clearfall/wording';
 import type { ReactNode } from 'react';
 import { Amount } from '../elements/amount';
 import type { Stat } from '../elements/stats';
@@ -8,6 +8,7 @@ import { Verdict } from '../elements/verdict';
 import { shortAmount, ZERO } from '../format';
 import { sortRows } from '../table/arrange';
 import { runTitle, shownRuns } from './compared-runs';
+import { Gaps, widestFirst } from './gaps';
 import { LayerTotals } from './layer-totals';
 import { largestChange, PartyChanges } from './party-changes';
 import { RunList } from './run-list';
@@ -34,6 +35,23 @@ function changesOf({ parties }: Comparison): readonly Change[] {
   );
 }
 
+const moreOrLess = (cents: bigint): string =>
+  `${shortAmount(formatCents(abs(cents)))} ${cents > 0n ? 'more' : 'less'}`;
+
+function widestGapOf(runs: Comparison['runs']): string {
+  const [gap] = widestFirst(
+    runs.flatMap(({ result }, index) =>
+      [...(result?.gaps?.layers ?? []), ...(result?.gaps?.parties ?? [])].map((row) => ({
+        ...row,
+        index,
+      })),
+    ),
+  );
+  if (!gap) return '';
+  const who = 'layer' in gap ? LAYER_PHRASES[gap.layer] : gap.party;
+  return ` By cycle ${gap.cycle}, ${moreOrLess(parseCents(gap.change))} has fallen on ${who} in ${runTitle(gap.index).toLowerCase()}.`;
+}
+
 function sentenceOf({ runs, baseline }: Comparison, largest: Change | undefined): string {
   if (baseline === undefined) return 'The rules reject every one of these runs.';
   const others = runs.filter(({ result }) => result).length - 1;
@@ -43,9 +61,9 @@ function sentenceOf({ runs, baseline }: Comparison, largest: Change | undefined)
   const all = ['The other run', 'Both other runs'][others - 1] ?? `All ${others} other runs`;
   const which = differing === others ? all : `${differing} of the ${others} other runs`;
   const differ = `${which} ${differing === 1 ? 'differs' : 'differ'} from the baseline`;
-  if (!largest) return `${differ}, though no member's total changes.`;
+  if (!largest) return `${differ}, though no member's final total changes.${widestGapOf(runs)}`;
   const { party, run, cents } = largest;
-  return `${differ}. The largest change is ${party}'s, which pays ${shortAmount(formatCents(abs(cents)))} ${cents > 0n ? 'more' : 'less'} in ${run}.`;
+  return `${differ}. The largest change is ${party}'s, which pays ${moreOrLess(cents)} in ${run}.`;
 }
 
 function changeStat(label: string, change: Change | undefined): Stat {
@@ -78,7 +96,7 @@ export function ComparisonView({ comparison }: { comparison: Comparison }): Reac
             note: rejected > 0 ? `${counted(rejected, 'run')} rejected` : undefined,
           },
           {
-            label: 'Parties whose total changes',
+            label: 'Parties whose final total changes',
             value: parties.filter((party) => largestChange(party) > 0n).length,
             note: `Of ${parties.length}, counting CME`,
           },
@@ -89,6 +107,10 @@ export function ComparisonView({ comparison }: { comparison: Comparison }): Reac
       <RunList comparison={comparison} />
       {shown.length > 0 && <LayerTotals runs={shown} />}
       {shown.length > 1 && <PartyChanges parties={parties} runs={shown} />}
+      {shown.map(
+        ({ title, result: { gaps } }) =>
+          gaps && <Gaps key={title} gaps={gaps} run={title.toLowerCase()} />,
+      )}
     </div>
   );
 }

@@ -43,7 +43,7 @@ export function LayerTotals({ runs }: { runs: ShownRun[] }): ReactNode {
   return (
     <Panel
       title="What each layer bears"
-      lead="In the baseline, and in each run that differs from it."
+      lead="At the end of the baseline, and of each run that differs from it."
       actions={control}
     >
       <Legend tones={tones} wideOnly />

@@ -69,7 +69,7 @@ export function PartyChanges({
         label="Changes by member"
         rows={rows}
         columns={[member, ...runs.flatMap(columnsOf)]}
-        empty="No member's total changes."
+        empty="No member's final total changes."
       />
       {same > 0 && moved.length > 0 && (
         <p className="muted small">

@@ -1,5 +1,5 @@
 import type { ComparedRun, Comparison } from '@clearfall/contracts';
-import { departures, rulebookName } from '@clearfall/wording';
+import { departures, rulebookName, sameTotals } from '@clearfall/wording';
 import type { ReactNode } from 'react';
 import { Panel } from '../elements/panel';
 import { runTitle } from './compared-runs';
@@ -17,7 +17,7 @@ function Standing({
   if (!result) return <span className="badge danger">Rejected</span>;
   if (isBaseline) return <span className="badge info">Baseline</span>;
   return result.differs ? (
-    <span className="badge warning">Differs</span>
+    <span className="badge warning">{result.totalsDiffer ? 'Differs' : 'Differs by cycle'}</span>
   ) : (
     <span className="badge">No change</span>
   );
@@ -43,9 +43,17 @@ export function RunList({ comparison: { runs, baseline } }: { comparison: Compar
               {(index === baseline || sentenceOf(run) !== sentenceOf(runs[baseline ?? -1])) && (
                 <p>{sentenceOf(run)}</p>
               )}
+              {run.result?.differs && !run.result.totalsDiffer && (
+                <p>{sameTotals(run.result.differsFromCycle)}</p>
+              )}
               <p className="muted small">
                 {[`${rulebookName(run.rules.rulebook)}.`, ...departures(run.rules)].join(' ')}
               </p>
+              {run.hash && (
+                <p className="muted small">
+                  Input's hash: <code>{run.hash}</code>
+                </p>
+              )}
             </div>
           </li>
         ))}
