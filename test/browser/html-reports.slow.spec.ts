@@ -54,6 +54,20 @@ describe('the report of March 2020', () => {
     await page.getByRole('dialog', { name: 'LAPUTA', exact: true }).press('Escape');
     await page.getByRole('dialog').waitFor({ state: 'detached' });
     expect(await link.evaluate((element) => element === document.activeElement)).toBe(true);
+
+    const opened = async (table: string, column: number): Promise<string> => {
+      const row = page.locator(`${table} tbody tr`).first();
+      await row.locator('> *').nth(column).getByRole('link').click();
+      const text = await page.getByRole('dialog').innerText();
+      await page.keyboard.press('Escape');
+      await page.getByRole('dialog').waitFor({ state: 'detached' });
+      return text;
+    };
+    expect(await opened('table[aria-label="Accounts"]', 5)).toContain('802.B.7');
+    expect(await opened('table[aria-label="Contracts torn up"]', 3)).toMatch(
+      /Tear-ups of[^]*802\.B\.8/,
+    );
+    expect(await opened('.cascade', 4)).toMatch(/not used = \S+ available/);
   });
 
   it('opens at the cycle in its address, and steps on', async () => {
@@ -136,6 +150,7 @@ it.each([
     const { url, stdout, text } = await files.write([command, ...args]);
     expect(stdout).toContain(`The report is in ${url}`);
     expect(text).toContain(`>${section}</h2>`);
+    expect(text).not.toContain('side by side</h1>');
     const page = await open(url);
     await page.getByRole('region', { name: section }).waitFor();
     await expectAccessible(page);

@@ -35,6 +35,7 @@ export const Happening = z.object({
   default: v.MemberId.optional(),
   waterfall: v.Waterfall.optional(),
   layer: v.Layer.optional(),
+  unsold: z.boolean().optional().describe('An auction or a sale was refused, or drew no bid.'),
   amount: Dollars.optional(),
   due: Due.optional(),
   clause: z.string().optional(),

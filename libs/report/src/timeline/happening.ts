@@ -23,6 +23,7 @@ export function happening(
     default: facts.default,
     waterfall: facts.waterfall,
     layer: facts.layer,
+    unsold: facts.unsold || undefined,
     amount: facts.amount === undefined ? undefined : formatCents(facts.amount),
     due: facts.due && { date: facts.due.date, time: facts.due.time },
     clause: facts.clause,

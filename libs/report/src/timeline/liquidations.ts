@@ -21,16 +21,17 @@ function terms(premium: bigint): string {
 /** Bids are sealed, so the chosen one and the test of it are happenings of their own. */
 function chosenBid({ method, waterfall, support, outcome, bids }: Liquidated): Happening[] {
   const [takes, adds] = outcome === 'accepted' ? ['takes', 'adds'] : ['would take', 'would add'];
+  const unsold = outcome !== 'accepted';
   const chosen = bids
     .filter((bid) => bid.chosen)
     .map(({ bidder, premium, owner }) => {
       const text = `${bidder} ${takes} the lot ${terms(premium)}.`;
-      return happening(method, text, { waterfall, amount: premium, owner });
+      return happening(method, text, { waterfall, unsold, amount: premium, owner });
     });
   if (!support || support.added <= 0n) return chosen;
   const limit = `against a liquidation limit of ${dollars(support.limit)}`;
   const text = `That ${adds} ${dollars(support.added)} to the shortfall, ${limit}.`;
-  return [...chosen, happening(method, text, { waterfall, owner: support.owner })];
+  return [...chosen, happening(method, text, { waterfall, unsold, owner: support.owner })];
 }
 
 export const LIQUIDATION_TELLERS: Tellers = {
@@ -45,7 +46,8 @@ export const LIQUIDATION_TELLERS: Tellers = {
       }),
     );
     const details = [...bids, ...positionDetails('offers', event.lot)];
-    return [happening(event.method, text, { ...event, details }), ...chosenBid(event)];
+    const unsold = event.outcome !== 'accepted';
+    return [happening(event.method, text, { ...event, unsold, details }), ...chosenBid(event)];
   },
 
   'positions-moved'({ method, ended, taken }) {

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 const SHAPES = {
   diamond: 'M0-6.5 6.5 0 0 6.5-6.5 0Z',
   circle: 'M-5 0a5 5 0 1 0 10 0 5 5 0 1 0-10 0',
+  ring: 'M-5.5 0a5.5 5.5 0 1 0 11 0 5.5 5.5 0 1 0-11 0M-3.5 0a3.5 3.5 0 1 1 7 0 3.5 3.5 0 1 1-7 0',
   square: 'M-4.5-4.5h9v9h-9Z',
   triangle: 'M0-6 6 5H-6Z',
   cross: 'M-4-6 0-2 4-6 6-4 2 0 6 4 4 6 0 2-4 6-6 4-2 0-6-4Z',

@@ -3,15 +3,19 @@ import { type ReactNode, useMemo } from 'react';
 import { Panel } from '../elements/panel';
 import { type Column, totalledColumn } from '../table/column';
 import { DataTable } from '../table/data-table';
-import { PartyLink } from './links';
+import { AmountLink, PartyLink } from './links';
 import type { ReportSoFar } from './so-far';
 import type { Net } from './totals-so-far';
 
-export const NET_COLUMNS: Column<Net>[] = [
-  { ...totalledColumn<Net>('Charged', ({ charged }) => charged), wideOnly: true },
-  { ...totalledColumn<Net>('Recovered', ({ recovered }) => recovered), wideOnly: true },
-  totalledColumn('Net', ({ net }) => net),
-];
+const NET_FIELDS = { Charged: 'charged', Recovered: 'recovered', Net: 'net' } as const;
+
+function netColumn(title: string, field: keyof Net): Column<Net> {
+  return { ...totalledColumn<Net>(title, (row) => row[field]), wideOnly: field !== 'net' };
+}
+
+export const NET_COLUMNS = Object.entries(NET_FIELDS).map(([title, field]) =>
+  netColumn(title, field),
+);
 
 export function partyColumn<Row>(title: string, partyOf: (row: Row) => string): Column<Row> {
   return { title, text: partyOf, cell: (row) => <PartyLink party={partyOf(row)} /> };
@@ -25,7 +29,17 @@ const COLUMNS: Column<ReportParty>[] = [
     text: ({ kind }) => (kind === 'customer' ? 'Customer' : 'House'),
     wideOnly: true,
   },
-  ...NET_COLUMNS,
+  ...Object.entries(NET_FIELDS).map(([title, field]): Column<ReportParty> => ({
+    ...netColumn(title, field),
+    cell: (row) => (
+      <AmountLink
+        to={{ party: row.party, layer: field === 'recovered' ? field : undefined }}
+        value={row[field]}
+        dash
+        untabbed
+      />
+    ),
+  })),
 ];
 
 export function Accounts({ report: { parties } }: { report: ReportSoFar }): ReactNode {

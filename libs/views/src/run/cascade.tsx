@@ -5,7 +5,6 @@ import type { ReactNode } from 'react';
 import { StackedBar } from '../charts/bars';
 import { largestSize, sizeOf } from '../charts/geometry';
 import { Swatch } from '../charts/tones';
-import { Amount } from '../elements/amount';
 import { share, totalOf, ZERO } from '../format';
 import { ofDefault } from './layers';
 import { AmountLink, FigureLink } from './links';
@@ -52,7 +51,7 @@ function Step({ row, start, most, clause, millions }: StepProps): ReactNode {
         <AmountLink to={to} value={used} millions={millions} dash untabbed />
       </td>
       <td className="figure muted" data-label={available && 'available'}>
-        {available && <Amount value={available} millions={millions} />}
+        {available && <AmountLink to={to} value={available} millions={millions} untabbed />}
       </td>
       <td className="figure muted wide-only">
         {available && available !== ZERO && share(parseCents(used), parseCents(available))}
@@ -150,11 +149,16 @@ export function Cascade({ report, failure, millions }: CascadeProps): ReactNode 
           <th scope="row">In all</th>
           <td colSpan={2} className="wide-only" />
           <td className="figure used">
-            <Amount value={total} millions={millions} />
+            <AmountLink to={{ default: member, waterfall }} value={total} millions={millions} />
           </td>
           <td colSpan={2} className="wide-only" />
           <td className="figure wide-only">
-            <Amount value={totalOf(rows, ({ recovered }) => recovered)} millions={millions} dash />
+            <AmountLink
+              to={{ ...loss, layer: 'recovered' }}
+              value={totalOf(rows, ({ recovered }) => recovered)}
+              millions={millions}
+              dash
+            />
           </td>
         </tr>
       </tfoot>

@@ -1,7 +1,7 @@
 // How positions end: torn up, or closed out.
 import type { ReportCloseOutValue, ReportTearUp } from '@clearfall/contracts';
 import { groupBy } from '@clearfall/decider';
-import { counted, day, sided } from '@clearfall/wording';
+import { counted, day, grouped, sided } from '@clearfall/wording';
 import { type ReactNode, useMemo } from 'react';
 import { Disclosure } from '../elements/disclosure';
 import { Panel } from '../elements/panel';
@@ -9,7 +9,7 @@ import { useUnit } from '../elements/unit';
 import { amountColumn, type Column, countColumn } from '../table/column';
 import { DataTable } from '../table/data-table';
 import { partyColumn } from './accounts';
-import { AmountLink } from './links';
+import { AmountLink, FigureLink } from './links';
 import type { ReportSoFar } from './so-far';
 
 /** One contract's tear-ups on one day, under one clause. */
@@ -28,13 +28,31 @@ const DATE: Column<ReportTearUp> = {
   wideOnly: true,
 };
 
+function lineColumn(title: string, countOf: (line: Line) => number): Column<Line> {
+  return {
+    ...countColumn(title, countOf),
+    cell: (line) => (
+      <FigureLink to={{ contract: line.contract }} className="opens" untabbed>
+        {grouped(countOf(line))}
+      </FigureLink>
+    ),
+  };
+}
+
 const LINE_COLUMNS: Column<Line>[] = [
-  CONTRACT,
+  {
+    ...CONTRACT,
+    cell: ({ contract }) => (
+      <FigureLink to={{ contract }} className="party">
+        {contract}
+      </FigureLink>
+    ),
+  },
   DATE,
   { title: 'Clause', text: ({ clause }) => clause, wideOnly: true },
-  countColumn('Long', (line) => onSide(line, 1)),
-  countColumn('Short', (line) => onSide(line, -1)),
-  countColumn('Positions', ({ quantities }) => quantities.length),
+  lineColumn('Long', (line) => onSide(line, 1)),
+  lineColumn('Short', (line) => onSide(line, -1)),
+  lineColumn('Positions', ({ quantities }) => quantities.length),
 ];
 
 const POSITION_COLUMNS: Column<ReportTearUp>[] = [
@@ -45,7 +63,11 @@ const POSITION_COLUMNS: Column<ReportTearUp>[] = [
   {
     title: 'Ended',
     figure: true,
-    cell: ({ quantity }) => sided(quantity),
+    cell: ({ account, contract, quantity }) => (
+      <FigureLink to={{ party: account, contract }} className="opens" untabbed>
+        {sided(quantity)}
+      </FigureLink>
+    ),
     sortBy: ({ quantity }) => Math.abs(quantity),
   },
 ];
@@ -94,6 +116,15 @@ function valueColumns(millions: boolean): Column<ReportCloseOutValue>[] {
     { title: 'Netting set', text: nettingSetName },
     ...Object.entries(parts).map(([title, field]) => ({
       ...amountColumn<ReportCloseOutValue>(title, (row) => row[field], { millions }),
+      cell: (row: ReportCloseOutValue) => (
+        <AmountLink
+          to={{ party: row.party }}
+          value={row[field]}
+          millions={millions}
+          dash
+          untabbed
+        />
+      ),
       wideOnly: true,
     })),
     {

@@ -8,6 +8,8 @@ export interface Figure {
   waterfall?: Waterfall;
   /** Or one of two totals: how the `loss` is met, and all that was `recovered`. */
   layer?: Layer | 'loss' | 'recovered';
+  /** The tear-ups of this contract, in place of any charges. */
+  contract?: string;
 }
 
 /** Where a reader is in a report: the last cycle shown, and the figure that is open. */
@@ -15,7 +17,7 @@ export interface Place extends Figure {
   cycle?: number;
 }
 
-const FIELDS = ['cycle', 'party', 'default', 'waterfall', 'layer'] as const;
+const FIELDS = ['cycle', 'party', 'default', 'waterfall', 'layer', 'contract'] as const;
 
 /** `cycle=3&party=ALDER`, for an address's query or fragment. */
 export function placeToQuery(place: Place): string {
@@ -33,10 +35,17 @@ export function placeFromQuery(query: string | URLSearchParams): Place {
     default: fields.get('default') || undefined,
     waterfall: WATERFALLS.find((name) => name === fields.get('waterfall')),
     layer: ([...LAYERS, 'loss', 'recovered'] as const).find((name) => name === fields.get('layer')),
+    contract: fields.get('contract') || undefined,
   };
 }
 
-export function figureAt({ party, waterfall, layer, ...place }: Place): Figure | undefined {
-  const figure = { party, default: place.default, waterfall, layer };
+export function figureAt({
+  party,
+  waterfall,
+  layer,
+  contract,
+  ...place
+}: Place): Figure | undefined {
+  const figure = { party, default: place.default, waterfall, layer, contract };
   return Object.values(figure).some(Boolean) ? figure : undefined;
 }

@@ -53,7 +53,7 @@ export function Stepper({ timeline, shown, onCycle }: Props): ReactNode {
         </button>
       ) : (
         <span className="muted small wide-only">
-          Select any figure for its clause and arithmetic.
+          Select a charge or a tear-up for its clause and arithmetic.
         </span>
       )}
     </div>

@@ -7,11 +7,25 @@ import { useUnit } from '../elements/unit';
 import { type Column, totalledColumn } from '../table/column';
 import { DataTable } from '../table/data-table';
 import { Cascade } from './cascade';
-import { FigureLink } from './links';
+import { AmountLink, FigureLink } from './links';
 import type { DefaultSoFar, ReportSoFar } from './so-far';
 
 /** Past this many, a table lists them all and the later ones are folded away. */
 const MOST_DRAWN = 3;
+
+function lossColumn(title: string, field: 'loss' | 'uncovered'): Column<DefaultSoFar> {
+  return {
+    ...totalledColumn(title, (row: DefaultSoFar) => row[field]),
+    cell: (row) => (
+      <AmountLink
+        to={{ default: row.member, waterfall: row.waterfall, layer: 'loss' }}
+        value={row[field]}
+        dash
+        untabbed
+      />
+    ),
+  };
+}
 
 const COLUMNS: Column<DefaultSoFar>[] = [
   {
@@ -30,8 +44,8 @@ const COLUMNS: Column<DefaultSoFar>[] = [
     title: 'Last layer',
     text: ({ reached }) => (reached ? TONE_NAMES[reached] : 'Own collateral'),
   },
-  totalledColumn('Loss beyond collateral', ({ loss }) => loss),
-  totalledColumn('Uncovered', ({ uncovered }) => uncovered),
+  lossColumn('Loss beyond collateral', 'loss'),
+  lossColumn('Uncovered', 'uncovered'),
 ];
 
 export function Waterfalls({ report }: { report: ReportSoFar }): ReactNode {

@@ -3,13 +3,15 @@ import type { ReactNode } from 'react';
 import { FigureLink } from '../links';
 import type { Figure } from '../place';
 import type { ReportSoFar } from '../so-far';
+import { Extent } from './extent';
 import { Loss } from './loss';
 import { Payments } from './payments';
 import { isWholeParty } from './selection';
 
 const TITLES = { ...LAYER_NAMES, loss: 'How the loss is met', recovered: 'Recoveries' };
 
-export function figureTitle({ party, layer }: Figure): string {
+export function figureTitle({ party, layer, contract }: Figure): string {
+  if (contract) return [party, `Tear-ups of ${contract}`].filter(Boolean).join(' · ');
   return (
     [layer !== 'loss' && party, layer && TITLES[layer]].filter(Boolean).join(' · ') || 'Charges'
   );
@@ -60,7 +62,10 @@ export function FigureView({ report, figure, partial }: Props): ReactNode {
       {figure.layer === 'loss' ? (
         <Loss report={report} figure={{ ...figure, party: undefined }} />
       ) : (
-        <Payments report={report} figure={figure} />
+        <>
+          <Extent report={report} figure={figure} />
+          <Payments report={report} figure={figure} />
+        </>
       )}
     </div>
   );

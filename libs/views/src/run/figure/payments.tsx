@@ -100,9 +100,11 @@ export function Payments({ report, figure }: { report: ReportSoFar; figure: Figu
         <p className="notice info">These are your own rows. Other members' parts are withheld.</p>
       )}
       {Object.values(selection).some((rows) => rows.length > 0) ? (
-        <Stats stats={stats} />
+        !figure.contract && <Stats stats={stats} />
       ) : (
-        <p className="empty">This report has no charge or recovery here.</p>
+        <p className="empty">
+          This report has no {figure.contract ? 'tear-up' : 'charge or recovery'} here.
+        </p>
       )}
       <Breakdown selection={selection} figure={figure} />
       <Entries selection={selection} subject={figure.party} />

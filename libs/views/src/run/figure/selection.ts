@@ -18,12 +18,18 @@ export function inDefaultOf(
 }
 
 export const isWholeParty = ({ party, layer, waterfall, ...figure }: Figure): boolean =>
-  Boolean(party) && !layer && !waterfall && !figure.default;
+  Boolean(party) && !layer && !waterfall && !figure.default && !figure.contract;
 
 /** The rows behind a figure. A member's are those of its accounts too. */
 export function select(report: Selection, figure: Figure): Selection {
-  const { party, layer } = figure;
+  const { party, layer, contract } = figure;
   const isOwn = (id: string, owner?: string): boolean => !party || id === party || owner === party;
+  if (contract) {
+    const tearUps = report.tearUps.filter(
+      (row) => row.contract === contract && isOwn(row.account, row.owner),
+    );
+    return { charges: [], recoveries: [], tearUps, closeOutValues: [] };
+  }
   const inDefault = inDefaultOf(figure);
   const payments = (rows: ReportPayment[], anyLayer: boolean): ReportPayment[] =>
     rows.filter(

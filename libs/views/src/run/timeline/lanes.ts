@@ -10,12 +10,15 @@ export interface Lane {
   marks: { index: number; shape: Shape; text: string }[];
 }
 
-const MARKED: [name: string, Shape, Happening['kind'][]][] = [
-  ['Default', 'diamond', ['default']],
-  ['Auction or sale', 'circle', ['auction', 'sale']],
-  ['Tear-up', 'cross', ['tear-up']],
-  ['Close-out', 'square', ['close-out']],
-  ['Recovery', 'triangle', ['recovery']],
+const isLiquidation = ({ kind }: Happening): boolean => kind === 'auction' || kind === 'sale';
+
+const MARKED: [name: string, Shape, (happening: Happening) => boolean][] = [
+  ['Default', 'diamond', ({ kind }) => kind === 'default'],
+  ['Lot sold', 'circle', (happening) => isLiquidation(happening) && !happening.unsold],
+  ['Lot not sold', 'ring', ({ unsold }) => unsold === true],
+  ['Tear-up', 'cross', ({ kind }) => kind === 'tear-up'],
+  ['Close-out', 'square', ({ kind }) => kind === 'close-out'],
+  ['Recovery', 'triangle', ({ kind }) => kind === 'recovery'],
 ];
 
 type Period = Report['haircutWindows'][number] | Report['coolingOffPeriods'][number];
@@ -47,9 +50,9 @@ function spanLanes(report: Report, name: string, className: string, periods: Per
 
 /** Only those with something in them. */
 export function lanesOf(report: Report): Lane[] {
-  const marked = MARKED.map(([name, shape, kinds]): Lane => {
+  const marked = MARKED.map(([name, shape, belongs]): Lane => {
     const marks = report.timeline.flatMap(({ happenings }, index) => {
-      const texts = happenings.filter(({ kind }) => kinds.includes(kind)).map(({ text }) => text);
+      const texts = happenings.filter(belongs).map(({ text }) => text);
       return texts.length > 0 ? [{ index, shape, text: texts.slice(0, 4).join('\n') }] : [];
     });
     return { name, className: 'events', spans: [], marks };
