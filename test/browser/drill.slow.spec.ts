@@ -67,6 +67,7 @@ it('plays a drill with an operator and two members, through a restart, to a tear
   const laputa = await open(links[0]!);
   const lilliput = await open(links[1]!, { viewport: NARROW, colorScheme: 'dark' });
   await operator.getByText('Joined', { exact: true }).nth(1).waitFor();
+  expect(await laputa.locator('#next-step:focus').count()).toBe(0);
   expect(laputa.url()).not.toContain('token');
   await expectAccessible(operator);
 
@@ -89,11 +90,19 @@ it('plays a drill with an operator and two members, through a restart, to a tear
   await panel(operator, 'Lot 1').getByText('Sealed', { exact: true }).nth(1).waitFor();
   await expectAccessible(lilliput);
 
-  await served.restart();
-  await press(operator, 'Close early and open the bids');
+  await served.restart(async () => {
+    await enter(laputa, 'Your premium for lot 1', '39m');
+    await sees(laputa, 'Not connected');
+  });
+  await sees(laputa, /^live$/);
+  await sees(laputa, 'Unless this page shows your bid as you sent it, it was not entered');
+  await sees(laputa.getByRole('timer'), /^\d+ min( \d+ s)? left$/);
+  await confirm(operator, 'Close early and open the bids');
   await sees(panel(operator, 'Lot 1'), '$47,654,321.00');
   await sees(panel(operator, 'Lot 1'), /^Scripted$/);
   await sees(laputa, 'Your bid, to be paid $40,000,000.00, won the lot.');
+  expect(await laputa.getByRole('alert').count()).toBe(0);
+  await sees(laputa, 'Assessments in all $87,975,000.00');
   await sees(lilliput, 'was not chosen');
   expect(await laputa.content()).not.toMatch(/47,654,321|LILLIPUT/);
   await expectAccessible(operator);

@@ -18,7 +18,7 @@ export interface ServedConsole {
   /** All that the server has printed or logged. */
   output(): string;
   /** Kills the server, and starts another on the same folder and port. */
-  restart(): Promise<void>;
+  restart(whileDown?: () => Promise<void>): Promise<void>;
 }
 
 /** One built `clearfall serve` for a file of tests, on a folder of its own. */
@@ -46,8 +46,9 @@ export function useServedConsole(settings: Record<string, string> = {}): ServedC
       return this.operator.call(api.getRun, { params: { run: id }, query: { wait: 30 } });
     },
     output: () => served.output(),
-    async restart() {
+    async restart(whileDown) {
       await served.end('SIGKILL');
+      await whileDown?.();
       served = await serve(folder, settings, new URL(served.url).port);
     },
   };

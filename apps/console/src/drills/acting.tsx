@@ -1,4 +1,4 @@
-import { Refused } from '@clearfall/client';
+import { Refused, Unreachable } from '@clearfall/client';
 import { actInDrill, getDrill, type DrillAction } from '@clearfall/contracts';
 import { useQueryClient } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
@@ -42,7 +42,25 @@ export function useActing(): Acting {
   return { act, busy: isPending, error };
 }
 
-export function Rejection({ error }: { error: Error | null }): ReactNode {
+/** `what` was sent, as a sentence names it. */
+export function Rejection({
+  error,
+  what = 'the change',
+}: {
+  error: Error | null;
+  what?: string;
+}): ReactNode {
+  // This outlasts the outage, and it may be only the answer that was lost.
+  if (error instanceof Unreachable) {
+    return (
+      <div className="notice danger failure" role="alert">
+        <strong>The server did not answer when you sent this</strong>
+        <p>
+          Unless this page shows {what} as you sent it, it was not entered and must be sent again.
+        </p>
+      </div>
+    );
+  }
   const clause = error instanceof Refused ? error.problem.clause : undefined;
   if (!clause) return <Failed error={error} />;
   return (

@@ -3,22 +3,17 @@ import { Amount, Panel } from '@clearfall/views';
 import { moment, namedDay } from '@clearfall/wording';
 import type { ReactNode } from 'react';
 import { useCaller } from '../api/session';
+import { callLines, callTotals, type CallLine } from './call-lines';
 import { useDrill } from './live-drill';
 
-function kindOf({ layer, amount }: ReportPayment): string {
-  const kind = layer === 'assessment' ? 'Assessment' : 'Deposit';
-  if (amount.startsWith('-')) return `${kind} paid back`;
-  return layer === 'assessment' ? kind : 'Deposit to replenish';
-}
-
-function Call({ call, named }: { call: ReportPayment; named: boolean }): ReactNode {
+function Call({ call, title, named }: CallLine & { named: boolean }): ReactNode {
   const { party, amount, due, clause, arithmetic } = call;
   return (
     <details className="call">
       <summary>
         <span>
           {named && <strong>{party} </strong>}
-          {kindOf(call)}
+          {title}
         </span>
         <span className="due">{due && `Due ${moment(due)}`}</span>
         <Amount value={amount} />
@@ -27,6 +22,21 @@ function Call({ call, named }: { call: ReportPayment; named: boolean }): ReactNo
         Rule {clause}: {arithmetic}
       </p>
     </details>
+  );
+}
+
+function CycleCalls({ calls, named }: { calls: ReportPayment[]; named: boolean }): ReactNode {
+  return (
+    <>
+      {callLines(calls).map((line, index) => (
+        <Call key={index} {...line} named={named} />
+      ))}
+      {callTotals(calls).map(({ title, amount }) => (
+        <p key={title} className="call-total">
+          {title} <Amount value={amount} />
+        </p>
+      ))}
+    </>
   );
 }
 
@@ -49,11 +59,7 @@ export function Calls({ latestOnly }: { latestOnly?: boolean }): ReactNode {
             Cycle {cycle} · {namedDay(date)}{' '}
             {cycle > settled && <span className="badge warning">Not yet settled</span>}
           </h3>
-          {calls
-            .filter((call) => call.cycle === cycle)
-            .map((call, index) => (
-              <Call key={index} call={call} named={!own} />
-            ))}
+          <CycleCalls calls={calls.filter((call) => call.cycle === cycle)} named={!own} />
         </div>
       ))}
     </Panel>

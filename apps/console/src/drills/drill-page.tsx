@@ -36,8 +36,11 @@ function seatOf({ role, member }: Caller, { members }: Drill): string {
 function Playing({
   drill,
   parent,
+  stale,
 }: {
   drill: Drill;
+  /** The last request for it failed. */
+  stale: boolean;
   parent?: { to: string; title: string };
 }): ReactNode {
   const caller = useCaller();
@@ -81,7 +84,11 @@ function Playing({
       actions={actions}
       summary={
         <>
-          <DrillStatus status={drill.status} />
+          {stale && drill.status === 'live' ? (
+            <span className="badge warning">Not connected</span>
+          ) : (
+            <DrillStatus status={drill.status} />
+          )}
           <span>{seatOf(caller, drill)}</span>
         </>
       }
@@ -120,7 +127,7 @@ export default function DrillPage(): ReactNode {
     <Loaded query={query}>
       {(drill) => (
         <DrillContext value={drill}>
-          <Playing key={drill.id} drill={drill} parent={parent} />
+          <Playing key={drill.id} drill={drill} parent={parent} stale={query.isError} />
         </DrillContext>
       )}
     </Loaded>

@@ -1,5 +1,5 @@
 import type { DrillBook } from '@clearfall/contracts';
-import { DataTable, Panel, type Column } from '@clearfall/views';
+import { DataTable, Panel, priceText, type Column } from '@clearfall/views';
 import { sided } from '@clearfall/wording';
 import { useMemo, type ReactNode } from 'react';
 import { Loaded } from '../shell/states';
@@ -15,7 +15,7 @@ function sidedColumn(title: string, quantityOf: (row: Position) => number): Colu
 
 function PositionTable({ title, book }: { title: string; book: DrillBook }): ReactNode {
   const columns = useMemo((): Column<Position>[] => {
-    const prices = new Map(book.contracts.map(({ id, price }) => [id, price]));
+    const prices = new Map(book.contracts.map(({ id, price }) => [id, price && priceText(price)]));
     const ending = book.positions.some(({ tornUp }) => tornUp !== 0);
     return [
       { title: 'Account', text: ({ account }) => account },

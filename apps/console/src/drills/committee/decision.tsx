@@ -56,7 +56,7 @@ export function Decision({ type, title, lead, actionOf, children, further }: Pro
         {further !== undefined && <div className="row">{button}</div>}
       </form>
       <Given type={type} />
-      <Rejection error={preview.error ?? acting.error} />
+      <Rejection error={preview.error ?? acting.error} what="the decision" />
       <dialog ref={dialog} className="dialog effect" aria-labelledby={heading}>
         <h2 id={heading} tabIndex={-1} autoFocus>
           {title}: the effect

@@ -1,3 +1,4 @@
+import { Unreachable } from '@clearfall/client';
 import type { DrillBid, DrillLot } from '@clearfall/contracts';
 import { exactAmount } from '@clearfall/views';
 import type { ReactNode } from 'react';
@@ -82,6 +83,8 @@ export function Bidding({ lot, late }: { lot: DrillLot; late: boolean }): ReactN
     </div>
   );
   const open = status === 'open';
+  // It is too late to send it again.
+  const outdated = (late || !open) && acting.error instanceof Unreachable;
   return (
     <>
       {open &&
@@ -99,7 +102,7 @@ export function Bidding({ lot, late }: { lot: DrillLot; late: boolean }): ReactN
           </p>
         )}
       </div>
-      <Rejection error={acting.error} />
+      {!outdated && <Rejection error={acting.error} what="your bid" />}
     </>
   );
 }

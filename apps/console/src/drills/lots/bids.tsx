@@ -1,10 +1,10 @@
 import type { DrillActionOf, DrillBid, DrillLot } from '@clearfall/contracts';
 import { parseCents } from '@clearfall/money';
 import { Amount, DataTable, exactAmount, type Column } from '@clearfall/views';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { useCaller } from '../../api/session';
 import { Confirm } from '../../shell/confirm';
-import { Field, onSubmit } from '../../shell/forms';
+import { Field } from '../../shell/forms';
 import { ActionButton, Rejection, useActing, type Acting } from '../acting';
 import { useDrill } from '../live-drill';
 import { timeText } from '../server-clock';
@@ -54,26 +54,35 @@ function lowestFirst(bids: DrillBid[]): DrillBid[] {
   return [...bids].sort((a, b) => Number(cents(a) - cents(b)));
 }
 
+type StandIns = DrillActionOf<'close-lot'>['standIns'];
+
 function Closing({ lot, late, acting }: { lot: number; late: boolean; acting: Acting }): ReactNode {
-  const close = (standIns?: string): void =>
-    void acting.act({
-      type: 'close-lot',
-      lot,
-      standIns: standIns as DrillActionOf<'close-lot'>['standIns'],
-    });
+  const [standIns, setStandIns] = useState<StandIns>('absent');
+  const closing = { type: 'close-lot', lot, standIns } as const;
   return (
-    <form className="with-button" onSubmit={onSubmit(({ standIns }) => close(standIns))}>
+    <div className="with-button">
       <Field label="Scripted bidders stand in for">
-        <select name="standIns">
+        <select value={standIns} onChange={({ target }) => setStandIns(target.value as StandIns)}>
           <option value="absent">Members that have not joined</option>
           <option value="silent">Every member without a bid</option>
           <option value="none">Nobody</option>
         </select>
       </Field>
-      <button className="primary" aria-busy={acting.busy}>
-        {late ? 'Open the bids' : 'Close early and open the bids'}
-      </button>
-    </form>
+      {late ? (
+        <ActionButton acting={acting} action={closing} className="primary">
+          Open the bids
+        </ActionButton>
+      ) : (
+        <Confirm
+          primary
+          label="Close early and open the bids"
+          question={`Close lot ${lot} before its deadline?`}
+          onConfirm={() => void acting.act(closing)}
+        >
+          Members can then no longer bid or change a bid, and the lot cannot be reopened.
+        </Confirm>
+      )}
+    </div>
   );
 }
 

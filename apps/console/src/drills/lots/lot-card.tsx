@@ -1,6 +1,6 @@
 import { getLot, type DrillLot, type LotLine } from '@clearfall/contracts';
-import { DataTable, exactAmount, Panel, type Column } from '@clearfall/views';
-import { listed, sided, WATERFALL_NAMES } from '@clearfall/wording';
+import { DataTable, decimal, exactAmount, Panel, priceText, type Column } from '@clearfall/views';
+import { duration, listed, sided, WATERFALL_NAMES } from '@clearfall/wording';
 import type { ReactNode } from 'react';
 import { useCaller } from '../../api/session';
 import { Download } from '../../shell/download';
@@ -13,8 +13,13 @@ import { Bids } from './bids';
 const COLUMNS: Column<LotLine>[] = [
   { title: 'Contract', text: ({ contract }) => contract },
   { title: 'Currency', text: ({ currency }) => currency, wideOnly: true },
-  { title: 'Multiplier', figure: true, cell: ({ multiplier }) => multiplier, wideOnly: true },
-  { title: 'Price', figure: true, cell: ({ price, unitValue }) => price ?? unitValue },
+  {
+    title: 'Multiplier',
+    figure: true,
+    cell: ({ multiplier }) => decimal(multiplier),
+    wideOnly: true,
+  },
+  { title: 'Price', figure: true, cell: ({ price, unitValue }) => priceText(price ?? unitValue) },
   {
     title: 'Quantity',
     figure: true,
@@ -30,18 +35,12 @@ const OUTCOMES = {
   withdrawn: ['', 'Withdrawn'],
 } as const;
 
-function clockFace(seconds: number): string {
-  const two = (count: number): string => String(Math.floor(count)).padStart(2, '0');
-  const hours = seconds >= 3600 ? `${Math.floor(seconds / 3600)}:` : '';
-  return `${hours}${two((seconds / 60) % 60)}:${two(seconds % 60)}`;
-}
-
 function Stage({ lot: { status, deadline }, left }: { lot: DrillLot; left: number }): ReactNode {
   if (status !== 'open')
     return <span className={`badge ${OUTCOMES[status][0]}`}>{OUTCOMES[status][1]}</span>;
   return (
     <p className="deadline">
-      <span role="timer">{left > 0 ? `${clockFace(left)} left` : 'Time is up'}</span>
+      <span role="timer">{left > 0 ? `${duration(left)} left` : 'Time is up'}</span>
       <time className="muted small" dateTime={deadline} title={instantText(deadline)}>
         Deadline {timeText(deadline)}
       </time>
@@ -61,7 +60,7 @@ export function LotCard({ lot }: { lot: DrillLot }): ReactNode {
         label={`Positions in lot ${number}`}
         rows={lines}
         columns={COLUMNS}
-        empty="The scenario lists no positions, so only the premium is booked."
+        empty="This lot has no positions to show or download. The winner takes on no contracts, and only its premium is booked."
       />
       {lines.length > 0 && (
         <div className="row">

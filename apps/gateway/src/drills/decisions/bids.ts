@@ -1,16 +1,21 @@
 // 802.B.6, 8G14: a member's side of a sealed auction.
 import type { DrillActionOf } from '@clearfall/contracts';
-import { WATERFALL_NAMES } from '@clearfall/wording';
+import { duration, WATERFALL_NAMES } from '@clearfall/wording';
 import { inDollars } from '../event-text';
 import { withLot } from '../state';
-import { lotAtHand, timeOf } from './lots';
+import { lotAtHand } from './lots';
 import { reject, type Decision, type Situation } from './situation';
 import { premiumIn } from './values';
 
 function biddable(situation: Situation, number: number): ReturnType<typeof lotAtHand> {
   const { lot, clause } = lotAtHand(situation, number);
   if (situation.now.toISOString() >= lot.deadline) {
-    reject(clause, `Too late: the deadline for lot ${number} was ${timeOf(lot.deadline)}.`);
+    // No time of day, since each reader sees the record in a zone of its own.
+    const missed = Math.ceil((situation.now.getTime() - Date.parse(lot.deadline)) / 1000);
+    reject(
+      clause,
+      `Too late: the deadline for lot ${number} was missed by ${duration(Math.max(1, missed))}.`,
+    );
   }
   if (lot.stage !== 'open') reject(clause, `Too late: lot ${number} is closed.`);
   return { lot, clause };

@@ -52,6 +52,7 @@ it('takes a bid until the deadline, and keeps it out of the draft', () => {
   expect(() => decide(situation('B', 0), bid)).toThrow(
     expect.objectContaining({ extra: { clause: '8G14' } }),
   );
+  expect(() => decide(situation('B', 0), bid)).toThrow('lot 1 was missed by 1 s.');
   expect(() => decide(situation('D'), bid)).toThrow('no IRS house account');
 });
 

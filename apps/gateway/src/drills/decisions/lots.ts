@@ -1,5 +1,6 @@
 // 802.B.6, 8G14: the clearing house's side of a sealed auction.
 import { CLEARING_HOUSE, type DrillActionOf, type Waterfall } from '@clearfall/contracts';
+import { duration } from '@clearfall/wording';
 import { inDollars } from '../event-text';
 import { lotsIn, withLot, type Auctioned, type Bid, type Lot } from '../state';
 import { scriptedPremium } from './scripted-bidders';
@@ -44,12 +45,9 @@ export function putUpLot(situation: Situation, action: DrillActionOf<'put-up-lot
   const lot: Lot = { number, cycle, stage: 'open', deadline, terms, bids: [] };
   return {
     state: { ...state, lots: [...state.lots, lot] },
-    said: [{ text: `Lot ${number} is put up, for bids until ${timeOf(deadline)}.` }],
+    said: [{ text: `Lot ${number} is put up, with ${duration(seconds)} to bid.` }],
   };
 }
-
-export const timeOf = (instant: string): string =>
-  `${instant.slice(11, 19)} UTC on ${instant.slice(0, 10)}`;
 
 export function closeLot(situation: Situation, action: DrillActionOf<'close-lot'>): Decision {
   const { state, sight, now, scripted } = situation;
