@@ -265,6 +265,10 @@ export interface Report {
         | 'assessment'
         | 'voluntary-contribution'
         | 'gains-haircut';
+      /**
+       * An auction or a sale was refused, or drew no bid.
+       */
+      unsold?: boolean;
       amount?: string;
       due?: {
         date: string;
