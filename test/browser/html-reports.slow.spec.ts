@@ -56,7 +56,7 @@ describe('the report of March 2020', () => {
     expect(await link.evaluate((element) => element === document.activeElement)).toBe(true);
 
     const opened = async (table: string, column: number): Promise<string> => {
-      const row = page.locator(`${table} tbody tr`).first();
+      const row = page.locator(`${table} tbody tr:has(a)`).first();
       await row.locator('> *').nth(column).getByRole('link').click();
       const text = await page.getByRole('dialog').innerText();
       await page.keyboard.press('Escape');
