@@ -22,6 +22,21 @@ const read = (members: string, history?: string) =>
     history ? sourceOfBytes('h.csv', history) : undefined,
   );
 
+it('takes amounts in the unit that a title or a header states', async () => {
+  const { members, history, notes } = await read(
+    'Stress losses (USD millions)\nmember,stressLoss,irsFund ($k)\nA,600,250\nB,1.5bn,0\n',
+    'date,member,bond ($m),notional ($bn)\n2025-01-30,A,140,3\n',
+  );
+  expect(members).toMatchObject([
+    { stressLoss: 600_000_000_00n, irsFund: 250_000_00n },
+    { stressLoss: 1_500_000_000_00n },
+  ]);
+  expect(history?.rows).toMatchObject([
+    { performanceBond: 140_000_000_00n, grossNotional: 3_000_000_000_00n },
+  ]);
+  expect(notes[0]?.cause).toContain('1 is read as $1m, as the title says');
+});
+
 describe('sizing the example', () => {
   it('gives deposits, their changes and their dates', async () => {
     // ALDER has 30% of 600m + 400m, and CEDAR 15%. Two Business Days from Friday is Tuesday.

@@ -54,8 +54,8 @@ export interface SizingInput {
 const HISTORY: Column[] = [
   { name: 'date', required: true },
   { name: 'member', synonyms: ['id'], required: true, text: true },
-  { name: 'performanceBond', synonyms: ['bond'], required: true },
-  { name: 'grossNotional', synonyms: ['notional'], required: true },
+  { name: 'performanceBond', synonyms: ['bond'], required: true, inUnits: true },
+  { name: 'grossNotional', synonyms: ['notional'], required: true, inUnits: true },
 ];
 
 /** A cell that cannot be read becomes one of the table's problems. */
@@ -123,7 +123,11 @@ async function readMembers(
   const needed = ['stressLoss', ...(hasHistory ? [] : ['averageBond', 'averageNotional'])];
   const columns: Column[] = [
     { name: 'id', synonyms: ['member'], required: true, text: true },
-    ...[...FIGURES, ...CARRIED].map((name) => ({ name, required: needed.includes(name) })),
+    ...[...FIGURES, ...CARRIED].map((name) => ({
+      name,
+      required: needed.includes(name),
+      inUnits: true,
+    })),
     ...CARRIED_TEXT.map((name) => ({ name, text: true })),
   ];
   const { table, records } = await readRecords(source, { name: 'members', columns }, settings);

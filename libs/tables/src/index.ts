@@ -2,7 +2,6 @@ export { type Content, type TextContent, withContent } from './content';
 export { csvCell } from './csv-cell';
 export { withNumbersQuoted } from './exact-json';
 export type { Column, Layout } from './header';
-export { splitUnit, unitInTitle } from './header-unit';
 export { readRecords, type Records, type TableRecord } from './records';
 export { readTable, readTableContent } from './read-table';
 export { isTotalsLabel } from './skipped-rows';

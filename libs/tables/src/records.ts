@@ -11,6 +11,7 @@ import {
 import type { Layout } from './header';
 import { isTotalsLabel, kindOfIncompleteRow } from './skipped-rows';
 import { readTable } from './read-table';
+import { applyStatedUnits } from './stated-units';
 import type { Table } from './table';
 
 export interface TableRecord {
@@ -102,5 +103,7 @@ export async function readRecords(
     });
     records.push({ line, values });
   });
-  return { table, records: withoutTotals(table, records) };
+  const kept = withoutTotals(table, records);
+  applyStatedUnits(table, kept);
+  return { table, records: kept };
 }

@@ -7,14 +7,7 @@ import {
   type Source,
 } from '@clearfall/input';
 import { classOfOrigin } from '@clearfall/position-formats';
-import {
-  type Layout,
-  readRecords,
-  splitUnit,
-  type Table,
-  type TableRecord,
-  unitInTitle,
-} from '@clearfall/tables';
+import { type Layout, readRecords, type Table, type TableRecord } from '@clearfall/tables';
 import type { Located } from '../document/cursor';
 import { parseText } from '../document/parse';
 import { someOf } from '../findings';
@@ -75,14 +68,13 @@ export async function readTableFile(
   const rowAt = (line: number): Located => new TableRow(source.name, line, table);
   judgeOtherColumns(table, rowAt(table.headerLine), reader);
   for (const note of table.notes) reader.findings.note(note);
-  const suffixes = suffixesOf(table, reader);
   noteBlanks(table, records, reader);
   for (const { line, values } of records) {
     const at = rowAt(line);
     const stated: Fields = {};
     for (const field in values) {
       const shape = fields.get(field)?.shape;
-      const text = inOurSpelling(field, values[field] ?? '', suffixes.get(field));
+      const text = inOurSpelling(field, values[field] ?? '');
       if (shape) stated[field] = readCell(shape, text, { reader, table, at, field });
     }
     tables[name].state(stated, at);
@@ -101,38 +93,9 @@ function noteBlanks(table: Table, records: TableRecord[], { findings }: Reader):
   }
 }
 
-function suffixInTitles({ titles, problems }: Table): string | undefined {
-  let suffix: string | undefined;
-  for (const { text, line } of titles) {
-    const unit = unitInTitle(text);
-    if (unit === 'unclear' || (unit && unit !== (suffix ??= unit))) {
-      const hint = 'delete it, and give the unit in each header, in dollars: "Fund ($m)"';
-      problems.stop({ line, cause: `the title ${quoted(text)} leaves the unit in doubt`, hint });
-    }
-  }
-  return suffix;
-}
-
-/** The fields whose header or title states a unit, each with the suffix that its amounts take. */
-function suffixesOf(table: Table, { findings }: Reader): Map<string, string> {
-  const suffixes = new Map<string, string>();
-  for (const { name, inUnits } of table.layout.columns) {
-    const header = table.header[table.indexOf(name)];
-    if (!inUnits || header === undefined) continue;
-    const [, own] = splitUnit(header);
-    const suffix = own ?? suffixInTitles(table);
-    if (!suffix) continue;
-    suffixes.set(name, suffix);
-    const cause = `in ${table.placeOf(name)}, 1 is read as $1${suffix}${own ? '' : ', as the title says'}`;
-    findings.note({ file: table.problems.file, cause });
-  }
-  return suffixes;
-}
-
-/** An origin is spelt as in a position file, and an amount with a suffix of its own keeps it. */
-function inOurSpelling(field: string, text: string, suffix?: string): string {
-  if (field === 'class') return classOfOrigin(text) ?? text;
-  return suffix ? text.replace(/(?<=\d\.?)(?=\s*(?:us\$|\$|usd)?$)/i, suffix) : text;
+/** An origin is spelt as in a position file. */
+function inOurSpelling(field: string, text: string): string {
+  return field === 'class' ? (classOfOrigin(text) ?? text) : text;
 }
 
 class TableRow implements Located {
