@@ -49,6 +49,8 @@ try {
     await warmUp();
     const two = sweep(size);
     if (lastOutput() !== printed) throw new Error('Two workers gave other bytes than one');
+    // The sweep blocked this process, which has yet to see that its idle connections were closed.
+    await sleep(100);
     const slices = await metricOf(second, 'clearfall_sweep_slices_total');
     show(`the same, two workers; the new one did ${slices} slices`, two);
     const ratio = one.wall / two.wall;

@@ -1,6 +1,8 @@
 import { statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { BadInput, BadValue, refuse } from '@clearfall/input';
+import { RESULT_TABLES } from '@clearfall/results';
+import { filesNamedBy, pathsFor, readDocument } from '@clearfall/scenario';
 import type { Command } from 'commander';
 
 type Options = Partial<Record<string, string | string[]>>;
@@ -18,18 +20,16 @@ function identityOf(path: string): string | undefined {
   }
 }
 
-async function outputsOf(command: Command, options: Options): Promise<string[]> {
+function outputsOf(command: Command, options: Options): string[] {
   if (command.name() === 'init') return command.args;
   const files = OUTPUTS.flatMap((name) => options[name] ?? []);
   const folder = options['csv'];
   if (typeof folder !== 'string') return files;
-  const { RESULT_TABLES } = await import('@clearfall/results');
   return [...files, ...RESULT_TABLES.map((table) => join(folder, `${table}.csv`))];
 }
 
 /** The command itself reports a scenario or a file that cannot be read, and then writes nothing. */
 async function filesOfScenario(path: string): Promise<string[]> {
-  const { filesNamedBy, pathsFor, readDocument } = await import('@clearfall/scenario');
   try {
     return filesNamedBy(await readDocument(path)).flatMap((file) => pathsFor(dirname(path), file));
   } catch (error) {
@@ -57,7 +57,7 @@ async function inputsOf(command: Command, options: Options): Promise<string[]> {
 /** Refuses a command line that would write a result over a file that it or its scenario reads. */
 export async function spareInputs(command: Command): Promise<void> {
   const options = command.opts<Options>();
-  const replaced = (await outputsOf(command, options)).filter(identityOf);
+  const replaced = outputsOf(command, options).filter(identityOf);
   if (replaced.length === 0) return;
   const inputs = new Set((await inputsOf(command, options)).map(identityOf));
   const file = replaced.find((path) => inputs.has(identityOf(path)));

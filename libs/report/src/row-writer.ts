@@ -7,6 +7,7 @@ interface Field {
   key: string;
   value: unknown;
   start: number;
+  valueStart: number;
   end: number;
 }
 
@@ -19,10 +20,9 @@ export class RowWriter {
   private bytes = Buffer.allocUnsafe(4096);
   private fields: Field[] = [];
 
-  /** What was written since the last call. */
+  /** What was written since the last call. The next write overwrites it. */
   take(): Buffer {
     const taken = this.bytes.subarray(0, this.length);
-    this.bytes = Buffer.allocUnsafe(this.bytes.length);
     this.length = 0;
     this.fields = [];
     return taken;
@@ -39,27 +39,35 @@ export class RowWriter {
       return this.text(JSON.stringify(row));
     }
     const { fields } = this;
-    // The bytes of the unchanged fields met since the last changed one.
+    // The bytes that repeat the row before, since the last changed value.
     let [from, to] = [0, 0];
     let index = 0;
     for (const key in row) {
       const value = (row as Record<string, unknown>)[key];
       if (value === undefined) continue;
       const field = fields[index];
-      if (field?.key === key && field.value === value) {
+      if (field?.key === key) {
+        const same = field.value === value;
         if (from === to) from = field.start;
-        to = field.end;
-        field.start += this.length - from;
-        field.end += this.length - from;
+        to = same ? field.end : field.valueStart;
+        const shift = this.length - from;
+        field.start += shift;
+        field.valueStart += shift;
+        field.end += shift;
+        if (!same) {
+          this.copy(from, to);
+          from = to = 0;
+          this.value((field.value = value));
+          field.end = this.length;
+        }
       } else {
         this.copy(from, to);
         from = to = 0;
         const start = this.length;
-        this.text(index === 0 ? '{' : ',');
-        this.value(key);
-        this.text(':');
+        this.text(`${index === 0 ? '{' : ','}${JSON.stringify(key)}:`);
+        const valueStart = this.length;
         this.value(value);
-        fields[index] = { key, value, start, end: this.length };
+        fields[index] = { key, value, start, valueStart, end: this.length };
       }
       index++;
     }

@@ -5,7 +5,10 @@ const PIECE_BYTES = 240_000;
 const isTable = (value: unknown): value is Iterable<unknown> =>
   typeof value === 'object' && value !== null && Symbol.iterator in value;
 
-/** `serialiseReport` as UTF-8 in pieces, for writing a large report without holding all of it. */
+/**
+ * `serialiseReport` as UTF-8 in pieces, for writing a large report without holding all of it.
+ * Each piece is overwritten by the next.
+ */
 export function* reportPieces(report: object): Generator<Uint8Array> {
   const writer = new RowWriter();
   let opening = '{';
@@ -32,5 +35,5 @@ export function* reportPieces(report: object): Generator<Uint8Array> {
 
 /** The one spelling of a report: JSON with a line for each row, so that `diff` and `grep` work. */
 export function serialiseReport(report: object): string {
-  return Buffer.concat([...reportPieces(report)]).toString();
+  return Buffer.concat(Array.from(reportPieces(report), (piece) => Buffer.from(piece))).toString();
 }

@@ -8,6 +8,7 @@ import { concatenated, peek } from './peek';
 import { inferSpelling } from './spelling';
 import { joinStackedHeader } from './stacked-header';
 import { type RowHandler, Table } from './table';
+import { workbookGrid } from './workbook/sheet-choice';
 
 /** The header is sought, and the spelling judged, in this many rows, or fewer if they are huge. */
 const SAMPLE_ROWS = 1000;
@@ -24,7 +25,6 @@ async function gridOf(
   settings: ReadSettings,
 ): Promise<Grid> {
   if (content.kind === 'workbook') {
-    const { workbookGrid } = await import('./workbook/sheet-choice');
     return workbookGrid(content.file, content.bytes, layouts, settings);
   }
   if (looksLikeJson(content.head)) return jsonLinesGrid(content, settings);

@@ -41,6 +41,8 @@ export class Table {
   /** A reader may know that a row which lacks a cell is a record, whatever its label. */
   isRecord: (values: readonly string[]) => boolean = () => false;
   private indexes: number[] = [];
+  /** The layout's columns that the file has. */
+  private present: number[] = [];
   private width = 0;
   private readonly footnotes: { cells: string[]; line: number }[] = [];
   private readonly values: string[];
@@ -84,6 +86,8 @@ export class Table {
     this.header = cells.map((cell) => cell.trim());
     this.width = this.header.findLastIndex((name) => name !== '') + 1;
     this.indexes = match.claims.map(([index = -1]) => index);
+    this.present = this.indexes.flatMap((index, column) => (index < 0 ? [] : column));
+    this.values.fill('');
     const faults = headerProblems(match, this.header, this.settings.columns ?? {});
     for (const fault of faults) this.problems.add({ line, ...fault });
     if (faults.length > 0) this.problems.throwIfAny();
@@ -126,9 +130,8 @@ export class Table {
   /** Fills `values` from a row, and tells whether it has every required cell. */
   private project(cells: string[]): boolean {
     const { values, indexes } = this;
-    for (let column = 0; column < indexes.length; column++) {
-      const index = indexes[column] ?? -1;
-      values[column] = index < 0 ? '' : unguarded((cells[index] ?? '').trim());
+    for (const column of this.present) {
+      values[column] = unguarded((cells[indexes[column] ?? 0] ?? '').trim());
     }
     for (const column of this.required) if (values[column] === '') return false;
     return true;

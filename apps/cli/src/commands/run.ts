@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import type { Report } from '@clearfall/contracts';
 import { reportPieces, streamReport, summarise } from '@clearfall/report';
+import { RESULT_TABLES, resultsCsv, resultsWorkbook } from '@clearfall/results';
 import { loadScenarioFile } from '@clearfall/scenario';
 import type { Command } from 'commander';
 import { htmlOption, saveHtml } from '../html-option';
@@ -25,9 +26,7 @@ async function reportOf(path: string, server: string | undefined): Promise<Repor
   return reportOn(await loadScenarioFile(path));
 }
 
-async function saveResults(report: Report, { csv, xlsx }: Options): Promise<void> {
-  if (csv === undefined && xlsx === undefined) return;
-  const { RESULT_TABLES, resultsCsv, resultsWorkbook } = await import('@clearfall/results');
+function saveResults(report: Report, { csv, xlsx }: Options): void {
   if (xlsx !== undefined) saveFile(xlsx, resultsWorkbook(report));
   if (csv === undefined) return;
   for (const table of RESULT_TABLES) saveFile(join(csv, `${table}.csv`), resultsCsv(report, table));
@@ -45,7 +44,7 @@ async function run(path: string, options: Options): Promise<void> {
   if (options.json && Object.keys(options).length === 1) return streamJson(path);
   const report = await reportOf(path, options.server);
   // Files first, so that nothing is printed if one cannot be written.
-  await saveResults(report, options);
+  saveResults(report, options);
   const saved = saveHtml(report, options.html);
   for (const piece of options.json
     ? reportPieces(report)

@@ -2,7 +2,7 @@ import { crc32 } from 'node:zlib';
 import type { Readable } from 'node:stream';
 import { promisify } from 'node:util';
 import { BadInput, CHUNK_BYTES, TextReader } from '@clearfall/input';
-import yauzl, { type Entry, type ZipFile } from 'yauzl';
+import type { Entry, Options, ZipFile } from 'yauzl';
 import { checkUnpackedSize } from '../content';
 
 const MOST_PARTS = 10_000;
@@ -34,8 +34,11 @@ export class Archive {
   ) {}
 
   static async open(file: string, bytes: Buffer): Promise<Archive> {
+    // Most runs read no workbook. Only packages load late: a late module of ours would make the
+    // bundler keep every schema that it can reach, which slows each start.
+    const { default: yauzl } = await import('yauzl');
     try {
-      const zip = await promisify<Buffer, yauzl.Options, ZipFile>(yauzl.fromBuffer)(bytes, {
+      const zip = await promisify<Buffer, Options, ZipFile>(yauzl.fromBuffer)(bytes, {
         lazyEntries: true,
       });
       if (zip.entryCount > MOST_PARTS) {
