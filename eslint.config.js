@@ -49,6 +49,13 @@ export default ts.config(
       ],
       '@typescript-eslint/no-extraneous-class': ['error', { allowWithDecorator: true }],
       eqeqeq: 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: "[source.value='zod'][importKind='value'] > [imported.name='z']",
+          message: 'Write `import * as z`, so that a bundle keeps only the parts that it uses.',
+        },
+      ],
       // tsc reports undefined names, and knows the globals.
       'no-undef': 'off',
     },

@@ -14,7 +14,7 @@ import { settlement } from '@clearfall/settlement';
 import { tearUp } from '@clearfall/tear-up';
 import { waterfall } from '@clearfall/waterfall';
 import { expect } from 'vitest';
-import { z } from 'zod';
+import * as z from 'zod';
 import { encoded } from './worked-case';
 
 interface Host {

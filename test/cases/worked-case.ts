@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Entry, type Scenario } from '@clearfall/contracts';
 import { loadScenarioFile } from '@clearfall/scenario';
-import { z } from 'zod';
+import * as z from 'zod';
 
 const FOLDER = fileURLToPath(new URL('.', import.meta.url));
 

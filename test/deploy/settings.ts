@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { HostSettings } from '@clearfall/runtime';
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** The variables that a service reads: every host's, and those in its own src/settings.ts. */
 export async function settingsOf(service: string): Promise<Record<string, z.ZodType>> {

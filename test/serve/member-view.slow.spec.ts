@@ -5,7 +5,7 @@ import { runScenario } from '@clearfall/engine';
 import { BadInput } from '@clearfall/input';
 import { loadScenarioFile } from '@clearfall/scenario';
 import { expect, it } from 'vitest';
-import { z } from 'zod';
+import * as z from 'zod';
 import { unpack } from '../../apps/gateway/src/jobs/packing';
 import { makeReport } from '../../apps/gateway/src/results/jobs';
 import { entriesForMember } from '../../apps/gateway/src/runs/jobs';

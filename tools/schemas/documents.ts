@@ -13,7 +13,7 @@ import {
   SWEEP_SLICES,
   SWEEP_UPDATES,
 } from '@clearfall/contracts';
-import { z } from 'zod';
+import * as z from 'zod';
 
 export const FOLDER = 'schemas';
 export const ASYNCAPI = `${FOLDER}/asyncapi.json`;

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { z } from 'zod';
+import * as z from 'zod';
 import { breaksOfCommitted, committed } from './committed';
 import { breakingChanges, type Schema } from './compatibility';
 import { ASYNCAPI, asyncApi, MESSAGES, messageSchemas } from './documents';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Schema } from '../schemas/compatibility';
 import { breaksOf } from './breaks';
 import { Fields, INPUT, OUTPUT } from './fields';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { isSafeAddress, type OidcSettings } from './sign-in/oidc';
 
 const MIB = 2 ** 20;

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 const error = 'must be a whole number from 1 to 64';
 

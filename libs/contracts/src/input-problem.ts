@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** One thing wrong with a user's input, and where. */
 export const InputProblem = z.object({

@@ -1,5 +1,5 @@
 import { formatCents, parseCents } from '@clearfall/money';
-import { z } from 'zod';
+import * as z from 'zod';
 import { LAYERS, WATERFALLS } from './names';
 
 // A value's `kind` tells the scenario reader how people may spell it, or what it must refer to.

@@ -17,7 +17,7 @@ import {
   subscription,
   Unreadable,
 } from '@clearfall/runtime';
-import { z } from 'zod';
+import * as z from 'zod';
 import { Journal, JOURNAL_MIGRATIONS, type JournalRow } from './journal';
 import { checkKey } from './keyed';
 import { RunCache } from './run-cache';

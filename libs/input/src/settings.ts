@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** What a user may state about a file. Each is needed only where the file itself leaves doubt. */
 export const ReadSettings = z.object({

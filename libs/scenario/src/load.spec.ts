@@ -1,7 +1,7 @@
 import { Instruction, Scenario } from '@clearfall/contracts';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { z } from 'zod';
+import * as z from 'zod';
 import { EVERYTHING } from './fixtures/everything';
 import { BOOK, LEAST, load, loaded, positionsOf, problems } from './fixtures/load';
 import { loadCycle } from './load';

@@ -1,6 +1,6 @@
 import { SWEEP_DEFAULTS, SWEEP_LIMITS } from '@clearfall/contracts';
 import { BadInput, ReadSettings } from '@clearfall/input';
-import { z } from 'zod';
+import * as z from 'zod';
 
 const count = z.int().min(1);
 

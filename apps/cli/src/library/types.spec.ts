@@ -5,7 +5,7 @@ import { compile } from 'json-schema-to-typescript';
 import { format, resolveConfig } from 'prettier';
 import ts from 'typescript';
 import { expect, it } from 'vitest';
-import { z } from 'zod';
+import * as z from 'zod';
 import { SweepOptions } from './sweep-options';
 
 const filepath = 'schemas/library.d.cts';

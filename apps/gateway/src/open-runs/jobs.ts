@@ -1,6 +1,6 @@
 import { Cycle, type Rejection } from '@clearfall/contracts';
 import { loadCycle } from '@clearfall/scenario';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Part } from '../http/upload';
 import { job } from '../jobs/job';
 import { encodeStart, scenarioOf, type StoredScenario } from '../runs/stored-scenario';

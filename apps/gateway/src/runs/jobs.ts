@@ -1,5 +1,5 @@
 import { Cycle, submitRun, visibleTo, type Rejection } from '@clearfall/contracts';
-import { z } from 'zod';
+import * as z from 'zod';
 import { jobWithBook } from '../books/job-with-book';
 import type { RawBody } from '../http/body';
 import { fingerprintOf, openUpload } from '../http/upload';

@@ -2,7 +2,7 @@ import { RunSummary, type RunStatus, type RunUpdate } from '@clearfall/contracts
 import { printable } from '@clearfall/input';
 import type { Delivery, HostContext } from '@clearfall/runtime';
 import { Inject, Injectable } from '@nestjs/common';
-import { z } from 'zod';
+import * as z from 'zod';
 import { HOST } from '../provided';
 import { FINAL, type Run } from './run';
 import { appendEntries, keepClosing } from './run-log';

@@ -6,7 +6,7 @@ import {
   type FindBook,
   type LoadOptions,
 } from '@clearfall/scenario';
-import { z } from 'zod';
+import * as z from 'zod';
 import { openUpload, type Upload } from '../http/upload';
 import { pack, unpack, unpackJson } from '../jobs/packing';
 

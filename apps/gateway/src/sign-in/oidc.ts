@@ -1,6 +1,6 @@
 import { Caller, type Role } from '@clearfall/contracts';
 import { createRemoteJWKSet, errors, jwtVerify, type JWTPayload, type JWTVerifyGetKey } from 'jose';
-import { z } from 'zod';
+import * as z from 'zod';
 import { Refusal } from '../http/refusal';
 
 export interface OidcSettings {

@@ -3,7 +3,7 @@ import { htmlReport } from '@clearfall/html-report';
 import { serialiseReport } from '@clearfall/report';
 import { writeScenario } from '@clearfall/scenario';
 import { countSlices, namedPath, parseMultiple, trialScenario } from '@clearfall/sweep';
-import { z } from 'zod';
+import * as z from 'zod';
 import { jobWithBook } from '../books/job-with-book';
 import type { RawBody } from '../http/body';
 import { Refusal } from '../http/refusal';

@@ -4,7 +4,7 @@ import { SweepSummary, type SweepUpdate } from '@clearfall/contracts';
 import { printable } from '@clearfall/input';
 import { type Delivery, type HostContext, Unreadable } from '@clearfall/runtime';
 import { Inject, Injectable } from '@nestjs/common';
-import { z } from 'zod';
+import * as z from 'zod';
 import { HOST } from '../provided';
 
 const Heading = z.object({ sweep: SweepSummary.shape.id, version: z.int32() });

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { UnfinishedSnapshot } from '../feeds/changes';
 import { BookName, BookUsed, ChangeKind, FeedOutcome } from '../feeds/fields';
 import { InputProblem } from '../input-problem';

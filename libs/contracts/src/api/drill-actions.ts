@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { TearUpInstruction } from '../scenario/committee-instructions';
 import { Instruction } from '../scenario/scenario';
 import * as v from '../values';

@@ -1,5 +1,5 @@
 // What a drill shows. A member gets only the objects that `visibleTo` leaves it.
-import { z } from 'zod';
+import * as z from 'zod';
 import { Dollars, owner } from '../report/fields';
 import { ReportOutcome } from '../report/report';
 import { ReportLayer, ReportMember, ReportPayment } from '../report/rows';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { DrillAction } from './drill-actions';
 import * as view from './drill-view';
 import * as fields from './fields';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Report } from '../report';
 import { Label } from './fields';
 import type { Route } from './route';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { BookUsed } from '../feeds/fields';
 import { Entry } from '../services/steps';
 import * as fields from './fields';

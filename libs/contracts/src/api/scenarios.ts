@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Comparison } from '../report';
 import { CalendarDate, Session } from '../values';
 import { IdempotencyHeader, Label, Uuid } from './fields';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Route } from './route';
 
 const open = { tag: 'Server', method: 'GET', roles: 'anyone' } as const;

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Instant, Label, nextPage, PageQuery, Uuid } from './fields';
 import { ROLES, type Route } from './route';
 

@@ -1,5 +1,5 @@
 // The options of `sweep`, `reverse`, `paths` and `trial`, as query parameters.
-import { z } from 'zod';
+import * as z from 'zod';
 import { SWEEP_DEFAULTS as DEFAULTS, SWEEP_LIMITS as LIMITS } from '../names';
 import { Flag, Label, wholeNumber } from './fields';
 

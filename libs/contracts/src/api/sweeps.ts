@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { SWEEP_LIMITS } from '../names';
 import { JobReport } from '../sweep/reports';
 import * as fields from './fields';

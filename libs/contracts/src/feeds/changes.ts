@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { AccountClass } from '../scenario/book';
 import { CalendarDate } from '../values';
 import { BookUsed, ChangeKind } from './fields';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { InputProblem } from '../input-problem';
 import { CalendarDate } from '../values';
 import type { Channel } from '../wire/channel';

@@ -1,5 +1,5 @@
 // What systems outside Clearfall send.
-import { z } from 'zod';
+import * as z from 'zod';
 import { Currency } from '../values';
 import { BookName, ChangeKind } from './fields';
 

@@ -1,5 +1,5 @@
 // A report is plain JSON: its amounts stay text, where the services' messages decode to `bigint`.
-import { z } from 'zod';
+import * as z from 'zod';
 import * as v from '../values';
 
 export const Dollars = z.string().regex(/^-?\d+\.\d\d$/);

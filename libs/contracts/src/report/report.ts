@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import * as v from '../values';
 import { Dollars, owner } from './fields';
 import * as rows from './rows';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { DepositRank } from '../services/facts';
 import { ClosedOut, CloseOutCause } from '../services/settlement';
 import * as v from '../values';

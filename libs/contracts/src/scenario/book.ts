@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { BASE_PRODUCT_CLASS } from '../names';
 import * as v from '../values';
 import { SwapMarket, SwapTerms } from './swaps';

@@ -1,5 +1,5 @@
 // A scenario's events are called instructions in the code, apart from the services' own events.
-import { z } from 'zod';
+import * as z from 'zod';
 import * as v from '../values';
 
 const waterfall = v.Waterfall.default('base');

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Amount, ClockTime, Count, Ratio, Share } from '../values';
 
 const Haircuts = z.enum(['none', 'final-cycle', 'windows']);

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import * as v from '../values';
 import { Book, Rates } from './book';
 import * as committee from './committee-instructions';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Amount, CalendarDate, Price } from '../values';
 
 /** One unit of a dollar swap, fixed against three-month floating. Whoever is long pays fixed. */

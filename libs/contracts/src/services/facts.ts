@@ -1,5 +1,5 @@
 // What more than one service says or is told.
-import { z } from 'zod';
+import * as z from 'zod';
 import { Position } from '../scenario/book';
 import * as v from '../values';
 

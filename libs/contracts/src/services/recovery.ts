@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { RecoveryInstruction } from '../scenario/default-instructions';
 import { Rules } from '../scenario/parameters';
 import * as v from '../values';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Book, Holdings, Position, Rates } from '../scenario/book';
 import {
   ContributionInstruction,

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { RULES_SERVICES } from '../names';
 import { DefaultManagementCommand, DefaultManagementEvent } from './default-management';
 import { RecoveryCommand, RecoveryEvent } from './recovery';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Book, Holdings } from '../scenario/book';
 import { TearUpInstruction, VoluntaryTearUpInstruction } from '../scenario/committee-instructions';
 import * as v from '../values';

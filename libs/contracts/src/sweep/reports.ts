@@ -1,5 +1,5 @@
 // Reports are plain JSON. A row with an `owner` is withheld from other members by `visibleTo`.
-import { z } from 'zod';
+import * as z from 'zod';
 import type { SweptLayer } from '../names';
 import * as v from '../values';
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** A topic, and the JSON that travels on it. */
 export interface Channel<Message extends z.ZodType = z.ZodType> {

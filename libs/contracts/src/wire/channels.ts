@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { ServiceName } from '../services/steps';
 import { type Channel, DeadLetter } from './channel';
 import { RunOrder, RunUpdate } from './runs';

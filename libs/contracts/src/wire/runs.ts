@@ -1,5 +1,5 @@
 // Between the gateway and the coordinator.
-import { z } from 'zod';
+import * as z from 'zod';
 import { Cycle, Setup } from '../scenario/scenario';
 import { Entry, Rejection } from '../services/steps';
 import { RunId } from './channel';

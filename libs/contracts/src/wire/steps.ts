@@ -1,5 +1,5 @@
 // Between the coordinator and the rules services.
-import { z } from 'zod';
+import * as z from 'zod';
 import { Entry, SERVICE_MESSAGES, type ServiceName, type Step } from '../services/steps';
 import { RunId } from './channel';
 

@@ -1,5 +1,5 @@
 // Between the gateway and the sweep service, and among that service's replicas.
-import { z } from 'zod';
+import * as z from 'zod';
 import { Job } from '../sweep/jobs';
 import { JobReport } from '../sweep/reports';
 import { type Channel, RunId } from './channel';

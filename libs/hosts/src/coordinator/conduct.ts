@@ -11,7 +11,7 @@ import {
   type StepFailure,
 } from '@clearfall/contracts';
 import { causeOf, type Letter } from '@clearfall/runtime';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Input } from './inputs';
 import { rehearse, type Steps } from './rehearsal';
 import { orderTo } from './step-letters';

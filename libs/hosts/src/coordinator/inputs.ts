@@ -1,5 +1,5 @@
 import { COORDINATOR_INBOX, RunId, StepId } from '@clearfall/contracts';
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** Stands in the journal for an order that could not be read: cycle `number`, or 0 for the start. */
 const OrderRefused = z.object({

@@ -1,5 +1,5 @@
 import type { Channel } from '@clearfall/contracts';
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** W3C trace context, as HTTP and Kafka headers carry it. */
 export interface Trace {

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, it } from 'vitest';
-import { z } from 'zod';
+import * as z from 'zod';
 import { type Bus, Unavailable } from '../bus/bus';
 import { letter } from '../delivery/letter';
 import { type Host, type HostContext, subscription } from '../host';

@@ -15,7 +15,7 @@ import {
   Switches,
 } from '@clearfall/contracts';
 import { ReadSettings } from '@clearfall/input';
-import { z } from 'zod';
+import * as z from 'zod';
 
 const Path = z.string().describe("The file's path, relative to the scenario.");
 

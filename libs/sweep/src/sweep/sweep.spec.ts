@@ -2,7 +2,7 @@ import { Job, SweepReport, visibleTo } from '@clearfall/contracts';
 import { parseCents, sumOf } from '@clearfall/money';
 import { loadScenarioFile } from '@clearfall/scenario';
 import { describe, expect, it } from 'vitest';
-import { z } from 'zod';
+import * as z from 'zod';
 import { movesOfX, smallHouse } from '../fixtures/small-house';
 import { countSlices, Merge, runJob, runSlice, summariseJob, sweepJob } from '../index';
 

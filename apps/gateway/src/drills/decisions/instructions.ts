@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { CLEARING_HOUSE, Instruction, type Caller, type DrillActionOf } from '@clearfall/contracts';
 import { quoted } from '@clearfall/input';
-import { z } from 'zod';
+import * as z from 'zod';
 import { eventText } from '../event-text';
 import { withoutInstructions, type Given, type WrittenEvent } from '../state';
 import {
