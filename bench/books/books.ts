@@ -32,6 +32,7 @@ export const LONG_SWEEP_SECONDS = 10;
 export const LONGER_SWEEPS = [
   { defaults: 3, largest: 100 },
   { defaults: 4, largest: 50 },
+  { defaults: 4, largest: 60 },
   { defaults: 4, largest: 75 },
   { defaults: 4, largest: 100 },
 ];
