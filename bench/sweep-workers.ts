@@ -22,9 +22,9 @@ const cluster = await Cluster.start({
   settings: () => ({ CLEARFALL_SWEEP_THREADS: '1' }),
 });
 
-function sweep(options: Record<string, number>): Cost {
+function sweep(options: Record<string, number>, runs?: number): Cost {
   const command = sweepOf(book, '--server', cluster.url, ...flagsOf(options));
-  return measure(['env', `CLEARFALL_TOKEN=${cluster.token}`, ...command], 1);
+  return measure(['env', `CLEARFALL_TOKEN=${cluster.token}`, ...command], runs);
 }
 
 const show = (what: string, { wall }: Cost): void =>
@@ -33,7 +33,7 @@ const show = (what: string, { wall }: Cost): void =>
 /** The first sweep pays for the threads' start, and for the group's sharing out of partitions. */
 async function warmUp(): Promise<void> {
   await sleep(1000);
-  sweep({ defaults: 2 });
+  sweep({ defaults: 2 }, 1);
 }
 
 try {
@@ -52,7 +52,7 @@ try {
     // The sweep blocked this process, which has yet to see that its idle connections were closed.
     await sleep(100);
     const slices = await metricOf(second, 'clearfall_sweep_slices_total');
-    show(`the same, two workers; the new one did ${slices} slices`, two);
+    show(`the same, two workers; the new one did ${slices} slices in all`, two);
     const ratio = one.wall / two.wall;
     verdict(`${ratio.toFixed(2)} times as fast`, 'at least 1.7', ratio >= 1.7);
     break;

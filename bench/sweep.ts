@@ -38,11 +38,11 @@ function besideNumpy(): void {
 function onTwoThreads(): void {
   for (const size of LONGER_SWEEPS) {
     const on = (threads: string): string[] => sweepOf(book, '--threads', threads, ...flagsOf(size));
-    const one = measure(on('1'), 1);
+    const one = measure(on('1'));
     const printed = lastOutput();
     show(`${(lastReport().trials / 1e6).toFixed(0)} million trials, one thread`, one);
     if (one.cpu < LONG_SWEEP_SECONDS && size !== LONGER_SWEEPS.at(-1)) continue;
-    const two = measure(on('2'), 1);
+    const two = measure(on('2'));
     if (lastOutput() !== printed) throw new Error('Two threads gave other bytes than one');
     show('the same, two threads', two);
     return verdict(
