@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config';
 import { alias } from './vitest.config.ts';
 
-/** The suites that need a broker, a browser or minutes. They run on a full build, one at a time. */
+/** The suites that need a broker, a browser or minutes. They run on a full build, by default in turn. */
 export default defineConfig({
   resolve: { alias },
   test: {
