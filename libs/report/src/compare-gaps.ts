@@ -6,7 +6,7 @@ import {
   type ReportCycle,
   type ReportPayment,
 } from '@clearfall/contracts';
-import { abs, formatCents, inIdOrder, parseCents, sumOf } from '@clearfall/money';
+import { abs, formatCents, inIdOrder, parseCents, sum } from '@clearfall/money';
 
 /** What each layer or party takes on in each cycle. */
 type Borne = Map<string, bigint[]>;
@@ -37,7 +37,7 @@ function widestGap(
   before: bigint[] = [],
   after: bigint[] = [],
 ): Gap | undefined {
-  let widest = abs(sumOf(after, BigInt) - sumOf(before, BigInt));
+  let widest = abs(sum(after) - sum(before));
   let [baseline, borne] = [0n, 0n];
   let gap: Gap | undefined;
   for (const { cycle, date } of shared) {

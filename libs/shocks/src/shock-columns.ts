@@ -45,7 +45,7 @@ export function columnsOf(
     });
   }
   const first = namesAreUnheaded ? start - 1 : start;
-  const last = header.findLastIndex((name) => name !== '');
+  const last = table.width - 1;
   const [statedNames, seen] = [new Set(stated.values()), new Set<string>()];
   const columns: ShockColumn[] = [];
   for (let index = first + 1; index <= last; index++) {

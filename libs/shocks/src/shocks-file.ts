@@ -57,7 +57,7 @@ function rowReader(
   }
   const { first, columns } = columnsOf(table, targets, settings);
   shocks.columns = columns.map(({ name }) => name);
-  const width = table.header.findLastIndex((name) => name !== '') + 1;
+  const { width } = table;
   const notedTicks = new Set<string>();
   const moveIn = (cell: string, column: string, line: number): string => {
     const move = parseMove(cell, table.spelling, targets.isOnCurve(column));

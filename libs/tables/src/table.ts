@@ -33,6 +33,8 @@ function unguarded(value: string): string {
 export class Table {
   /** As the file spells it. */
   header: string[] = [];
+  /** The header's cells, up to the last that has a name. */
+  width = 0;
   /** Read, but worth a mention: a guessed encoding, a totals row left out. */
   readonly notes: Problem[] = [];
   spelling: Spelling = {};
@@ -43,7 +45,6 @@ export class Table {
   private indexes: number[] = [];
   /** The layout's columns that the file has. */
   private present: number[] = [];
-  private width = 0;
   private readonly footnotes: { cells: string[]; line: number }[] = [];
   private readonly values: string[];
   private readonly required: number[];

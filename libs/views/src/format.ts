@@ -1,6 +1,6 @@
 // Amounts arrive as the report's exact text, and reach the screen through whole cents.
 import { divideRounded, formatCents, parseCents, sumOf } from '@clearfall/money';
-import { dollars, percentOf, shortDollars } from '@clearfall/wording';
+import { dollars, groupedDigits, percentOf, shortDollars } from '@clearfall/wording';
 
 export const ZERO = '0.00';
 
@@ -16,7 +16,7 @@ export const shortAmount = (amount: string): string => withMinus(shortDollars(pa
 export function decimal(text: string, leastPlaces = 0): string {
   const [whole = '', fraction = ''] = text.split('.');
   const places = fraction.padEnd(leastPlaces, '0');
-  return withMinus(whole.replace(/\B(?=(\d{3})+$)/g, ',') + (places && `.${places}`));
+  return withMinus(groupedDigits(whole) + (places && `.${places}`));
 }
 
 /** `2,469.00`, so that a column's points line up, or with every place that a finer price has. */

@@ -43,9 +43,11 @@ export function moment({ date, time }: { date: string; time: string }): string {
 }
 
 export function grouped(count: number | bigint): string {
-  return count < 1000 && count > -1000
-    ? String(count)
-    : String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+  return count < 1000 && count > -1000 ? String(count) : groupedDigits(String(count));
+}
+
+export function groupedDigits(whole: string): string {
+  return whole.replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
 export function counted(count: number, noun: string): string {
@@ -72,6 +74,9 @@ export function percentOf(fraction: number): string {
   if (fraction < 1 && percent === 100) return '>99.9%';
   return fraction > 0 && percent < 0.0001 ? '<0.0001%' : `${percent}%`;
 }
+
+export const KNOCK_ON =
+  'Knock-on is the further loss of members that miss an assessment and default in turn. The layers meet both.';
 
 /** Of a run that differs from the baseline only on the way. */
 export function sameTotals(differsFromCycle: number | undefined): string {

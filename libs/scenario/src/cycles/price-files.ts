@@ -1,4 +1,5 @@
 import { daysBetween, type IsoDate } from '@clearfall/calendar';
+import { groupBy } from '@clearfall/decider';
 import { BadInput, BadValue, quoted } from '@clearfall/input';
 import {
   chooseSeries,
@@ -104,13 +105,12 @@ class GatheredPrices {
 
   noteStaleOpenings(): void {
     const { draft, contracts } = this.context;
-    const stale = new Map<IsoDate, string[]>();
-    for (const [id, date] of this.openedOn) {
-      if (daysBetween(date, this.range.from) <= STALE_DAYS || contracts.states(id, 'price'))
-        continue;
-      if (!stale.get(date)?.push(id)) stale.set(date, [id]);
-    }
-    for (const [date, ids] of stale) {
+    const stale = [...this.openedOn].filter(
+      ([id, date]) =>
+        daysBetween(date, this.range.from) > STALE_DAYS && !contracts.states(id, 'price'),
+    );
+    for (const [date, openings] of groupBy(stale, ([, date]) => date)) {
+      const ids = openings.map(([id]) => id);
       draft.findings.note(
         `The opening price of ${someOf(ids)} is from ${date}, the last before ${this.range.from}, ` +
           'so the whole move since then falls in one cycle. A "price" under "contracts" replaces it.',

@@ -10,11 +10,9 @@ const STEP_IN_PROPORTION = 0.05;
 
 const columnsOf = once(({ setup, shocks }: ReverseJob) => new ShockColumns(setup.book, shocks));
 
-export const ceilingOf = ({ upTo }: ReverseJob): number => Math.round(upTo * WHOLE_SHOCK);
-
 /** The multiples to try, in thousandths. They rise to `upTo`, which changes none of the others. */
 export function stepsOf(job: ReverseJob, shock: number): number[] {
-  const ceiling = ceilingOf(job);
+  const ceiling = Math.round(job.upTo * WHOLE_SHOCK);
   const points = columnsOf(job).largestCurveMove(itemAt(job.shocks.rows, shock).moves);
   if (points === 0) return [ceiling];
   const least = Math.max((WHOLE_SHOCK * STEP_IN_POINTS) / points, 1);

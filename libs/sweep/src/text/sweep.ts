@@ -1,6 +1,6 @@
 import { type SweepReport, SWEPT_LAYERS } from '@clearfall/contracts';
 import type { Page } from '@clearfall/report';
-import { counted, grouped, percentOf } from '@clearfall/wording';
+import { counted, grouped, KNOCK_ON, percentOf } from '@clearfall/wording';
 import { exact, layerName, left, right, short, shortOrBlank, tableOfLargest, title } from './words';
 
 function reach(page: Page, { reached, trials, meanHaircuts: haircuts }: SweepReport): void {
@@ -81,10 +81,7 @@ function worstTrials(page: Page, report: SweepReport): void {
     ]),
   );
   if (!knocksOn) return;
-  page.paragraph(
-    'Knock-on is the further loss of members that miss an assessment and default in turn. The layers meet both.',
-    { indent: 2, tone: 'dim' },
-  );
+  page.paragraph(KNOCK_ON, { indent: 2, tone: 'dim' });
 }
 
 export function writeSweep(page: Page, report: SweepReport): void {

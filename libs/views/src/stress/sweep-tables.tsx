@@ -4,6 +4,7 @@ import {
   type SweptLayer,
   type TrialRow,
 } from '@clearfall/contracts';
+import { KNOCK_ON } from '@clearfall/wording';
 import type { ReactNode } from 'react';
 import { StackedBar } from '../charts/bars';
 import { largestSize, sizeOf } from '../charts/geometry';
@@ -72,9 +73,6 @@ export function WorstCases({ report: { worst }, onOpen }: Props): ReactNode {
   );
 }
 
-const KNOCK_ON =
-  ' Knock-on is the further loss of members that miss an assessment and default in turn. The layers meet both.';
-
 const MISSED: Column<TrialRow> = {
   title: 'Miss an assessment',
   text: ({ missedAssessments }) => missedAssessments.join(', '),
@@ -87,7 +85,7 @@ export function WorstTrials({ report: { worstTrials: rows }, onOpen }: Props): R
   return (
     <Panel
       title="The worst trials"
-      lead={`By the loss beyond the defaulters' collateral.${knocksOn(rows) ? KNOCK_ON : ''}`}
+      lead={`By the loss beyond the defaulters' collateral.${knocksOn(rows) ? ` ${KNOCK_ON}` : ''}`}
       actions={control}
     >
       <Legend
