@@ -13,6 +13,8 @@ export interface Arrival extends FeedRecord {
   digest: string;
   /** An upload's, whose sender waits for an answer. */
   receipt?: string;
+  /** Why the bus did not unpack it. */
+  refused?: string;
 }
 
 /** The most that a gateway can be set to take. */
@@ -26,11 +28,11 @@ function digestOf({ headers, file = {}, bytes }: FeedRecord): string {
     .digest('hex');
 }
 
-export function recordOfTopic({ key, headers, value, sentAt = 0 }: RawRecord): Arrival {
+export function recordOfTopic({ key, headers, value, sentAt = 0, refused }: RawRecord): Arrival {
   // A producer may set any timestamp, or none.
   const stamp = new Date(sentAt > 0 ? sentAt : Date.now()).toJSON() ?? 'its timestamp';
   const record = { name: 'record', key, headers, bytes: value, sentAt: stamp };
-  return { ...record, source: 'topic', digest: digestOf(record) };
+  return { ...record, source: 'topic', digest: digestOf(record), refused };
 }
 
 export async function recordOfUpload(order: FeedOrder & { type: 'upload' }): Promise<Arrival> {

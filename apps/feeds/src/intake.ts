@@ -33,6 +33,8 @@ export class Intake {
   async take(arrival: Arrival, delivery: Delivery): Promise<void> {
     let book: string | undefined;
     try {
+      if (arrival.refused)
+        throw new BadValue(arrival.refused, 'send its records in smaller batches');
       const message = await readRecord(arrival);
       book = message.book;
       delivery.progressed();

@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import * as api from '@clearfall/contracts';
+import { CompressionTypes } from 'kafkajs';
 import { expect, it } from 'vitest';
 import type { Cluster } from '../../../tools/cluster';
 import { clearfall } from '../../serve/built-cli';
@@ -9,6 +10,7 @@ import { writeLargeBook } from '../fixtures/large-book';
 import { localOutput } from '../fixtures/local-run';
 import { PATIENTLY } from '../fixtures/observe';
 import { clientOf } from '../fixtures/submitting';
+import { Wiretap } from '../fixtures/wiretap';
 
 const POSITIONS = Number(process.env.FEED_POSITIONS ?? 20_000);
 /** A part is then several of a codec's blocks, and within the broker's limit. */
@@ -80,6 +82,25 @@ export function feeds(cluster: () => Cluster): void {
     expect(stdout, stderr).toContain(`the book large for ${DATE}, version 1`);
     expect(figuresOf(stdout) === figuresOf(await localOutput(path))).toBe(true);
     expect(JSON.parse(stdout).charges.length).toBeGreaterThan(60);
+  });
+
+  it('rejects a batch that unpacks too large, and takes the record behind it', async () => {
+    const { producer } = new Wiretap(cluster().kafka.brokers);
+    const [topic, key] = [api.FEED_RECORDS.topic, 'behind'];
+    const messages = Array(65).fill({ key, value: Buffer.alloc(2 ** 20, ' ') });
+    const next = { key, headers: { kind: 'snapshot' }, value: posRpt('1', 5, '10:00:00') };
+    await producer.connect();
+    await producer.send({ topic, messages, compression: CompressionTypes.GZIP });
+    await producer.send({ topic, messages: [next] });
+    await producer.disconnect();
+    await expect.poll(() => bookCalled(key), PATIENTLY).toMatchObject({ latest: { version: 1 } });
+    const rejected = async () =>
+      (await clientOf(cluster()).call(api.listRejectedRecords, { query: {} })).records;
+    await expect
+      .poll(rejected, PATIENTLY)
+      .toContainEqual(
+        expect.objectContaining({ reason: expect.stringContaining('unpacks to more than 64 MiB') }),
+      );
   });
 
   it('takes FIXML in any order, and keeps what it rejects', async () => {

@@ -8,6 +8,8 @@ export interface Message {
 export interface Received extends Message {
   /** The producer's or the broker's timestamp, in milliseconds since 1970, if the bus has one. */
   sentAt?: number;
+  /** Set if it only stands for messages that are past a limit of the bus, and says which. */
+  refused?: string;
   /** True once the bus is going to deliver it afresh, here or to another replica. */
   superseded(): boolean;
 }

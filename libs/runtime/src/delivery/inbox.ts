@@ -68,6 +68,7 @@ export class Inbox {
         await persist(() => this.subscription.handle(message, unread));
         return true;
       }
+      if (message.refused) throw new Unreadable(`It is lost: ${message.refused}.`);
       const value = await persist(() => parts.join(message));
       if (!value) return true;
       const opened = (delivery = this.open(message, value, span, log));

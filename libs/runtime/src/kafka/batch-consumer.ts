@@ -4,6 +4,7 @@ import type { Consumer, EachBatchPayload, KafkaMessage } from 'kafkajs';
 import type { Logger } from 'pino';
 import type { Receiver } from '../bus/bus';
 import { causeOf } from '../delivery/retries';
+import { REFUSED_HEADER } from './batch-limits';
 import type { HeartbeatPlan } from './heartbeat-thread';
 import { Offsets } from './offsets';
 
@@ -91,7 +92,8 @@ export class BatchConsumer {
       inHand.messages++;
       inHand.bytes += value.length;
       const message = { topic: batch.topic, key, value, headers: headersOf(record), superseded };
-      void this.receiver({ ...message, sentAt: Number(record.timestamp) }).then((done) => {
+      const refused = REFUSED_HEADER in message.headers ? String(value) : undefined;
+      void this.receiver({ ...message, refused, sentAt: Number(record.timestamp) }).then((done) => {
         inHand.messages--;
         inHand.bytes -= value.length;
         if (done) finish();

@@ -5,6 +5,7 @@ import { Batcher } from '../batcher';
 import type { Bus, Message, Receiver } from '../bus/bus';
 import type { HostSettings } from '../process/settings';
 import { BatchConsumer } from './batch-consumer';
+import { limitBatches } from './batch-limits';
 import { clientConfig, logTo } from './client-config';
 import { registerCodecs } from './codecs';
 import { restIdleTimer } from './idle-timer';
@@ -36,6 +37,7 @@ export class KafkaBus implements Bus {
     private readonly log: Logger,
   ) {
     registerCodecs();
+    limitBatches();
     restIdleTimer();
     stopFetchingBeforeRejoining();
     this.client = { ...clientConfig(name, settings), logCreator: logTo(log) };
