@@ -8,6 +8,7 @@ import { ALL_ROUTES, FEATURES } from './features';
 import { RouteGuard } from './http/guard';
 import { ProblemFilter } from './http/problem-filter';
 import { listen } from './http/server';
+import { Streams } from './http/streams';
 import { Jobs } from './jobs/job';
 import { HOST, ROUTES, SETTINGS, STOPPING, VITALS, type Vitals } from './provided';
 import { GatewaySettings } from './settings';
@@ -45,6 +46,7 @@ function moduleOf(
     controllers: gathered(({ controllers }) => controllers),
     providers: [
       ...gathered(({ providers }) => providers),
+      Streams,
       { provide: SETTINGS, useValue: options.settings },
       { provide: HOST, useValue: host },
       { provide: ROUTES, useValue: ALL_ROUTES },

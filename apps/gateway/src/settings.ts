@@ -26,6 +26,12 @@ export const GatewaySettings = z
       .min(1)
       .default(60_000)
       .describe('Requests a minute from one token to one replica.'),
+    CLEARFALL_STREAMS_PER_TOKEN: z.coerce
+      .number()
+      .int()
+      .min(1)
+      .default(1000)
+      .describe('Streams that one token may have open on one replica.'),
     CLEARFALL_OIDC_ISSUER: z
       .string()
       .refine(isSafeAddress, 'must be an https address, or http on loopback')

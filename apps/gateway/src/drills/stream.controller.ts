@@ -1,12 +1,10 @@
 import { followDrill, type Caller } from '@clearfall/contracts';
-import { causeOf, type HostContext } from '@clearfall/runtime';
-import { Controller, Inject, Req, Res } from '@nestjs/common';
-import type { FastifyReply, FastifyRequest } from 'fastify';
-import { EventStream, KEEP_ALIVE_MS } from '../http/event-stream';
+import { Controller, Inject, Res } from '@nestjs/common';
+import type { FastifyReply } from 'fastify';
+import { type EventStream, KEEP_ALIVE_MS } from '../http/event-stream';
 import { Checked, Handles, type Asked } from '../http/handles';
-import { HOST, STOPPING } from '../provided';
+import { Streams } from '../http/streams';
 import { RunWatch } from '../runs/run-watch';
-import { SignIn } from '../sign-in/sign-in';
 import { DrillViews, type Seen } from './views';
 
 @Controller()
@@ -14,36 +12,22 @@ export class DrillStreamController {
   constructor(
     @Inject(DrillViews) private readonly views: DrillViews,
     @Inject(RunWatch) private readonly watch: RunWatch,
-    @Inject(SignIn) private readonly signIn: SignIn,
-    @Inject(HOST) private readonly host: HostContext,
-    @Inject(STOPPING) private readonly stopping: AbortSignal,
+    @Inject(Streams) private readonly streams: Streams,
   ) {}
 
   @Handles(followDrill)
   async follow(
     @Checked() { params, caller }: Asked<typeof followDrill>,
-    @Req() { method, headers: { authorization } }: FastifyRequest,
     @Res() reply: FastifyReply,
   ): Promise<void> {
     const first = await this.views.seenBy(caller, params.run);
-    const stream = new EventStream(reply);
-    try {
-      if (method !== 'HEAD') await this.relay(stream, first, caller, authorization);
-    } catch (error) {
-      // The status has gone out. The client reconnects, and is then told what is wrong.
-      this.host.log.warn({ run: params.run, cause: causeOf(error) }, 'A stream was cut short');
-    } finally {
-      stream.end();
-    }
+    await this.streams.serve(reply, { run: params.run }, (stream) =>
+      this.relay(stream, first, caller),
+    );
   }
 
   /** Nothing is written when only another's view changes: that would show when it had bid. */
-  private async relay(
-    stream: EventStream,
-    first: Seen,
-    caller: Caller,
-    authorization?: string,
-  ): Promise<void> {
+  private async relay(stream: EventStream, first: Seen, caller: Caller): Promise<void> {
     await stream.send('clock', JSON.stringify(first.now));
     let [seen, shown, keepAliveAt] = [first, '', 0];
     for (;;) {
@@ -55,9 +39,7 @@ export class DrillStreamController {
       }
       if (drill.status === 'ended') return;
       const run = await this.watch.next(seen.run, keepAliveAt - Date.now());
-      if (!run || stream.closed || this.stopping.aborted) return;
-      // A stream may outlast its token.
-      if (!(await this.signIn.identify(authorization))) return;
+      if (!run || !(await stream.goesOn())) return;
       seen = await this.views.seenBy(caller, run.id);
     }
   }

@@ -7,7 +7,10 @@ export const KEEP_ALIVE_MS = 15_000;
 export class EventStream {
   private readonly response: ServerResponse;
 
-  constructor(reply: FastifyReply) {
+  constructor(
+    reply: FastifyReply,
+    private readonly isAllowed: () => Promise<boolean>,
+  ) {
     void reply.hijack();
     this.response = reply.raw.writeHead(200, {
       ...(reply.getHeaders() as OutgoingHttpHeaders),
@@ -19,6 +22,11 @@ export class EventStream {
 
   get closed(): boolean {
     return this.response.destroyed || this.response.writableEnded;
+  }
+
+  /** To be asked after each wait. */
+  async goesOn(): Promise<boolean> {
+    return !this.closed && this.isAllowed();
   }
 
   /** `json` holds no line break, so it is one `data` line. */

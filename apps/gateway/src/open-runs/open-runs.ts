@@ -84,8 +84,7 @@ export class OpenRuns {
 
   /** The run, once it is waiting for its next cycle. */
   async waiting(id: string): Promise<Run> {
-    const now = await this.runs.get(id);
-    const run = now.open ? await this.settled(id) : now;
+    const run = await this.betweenCycles(id);
     checkOpen(run);
     return run;
   }
@@ -94,8 +93,10 @@ export class OpenRuns {
   async add(id: string, part: Part, key?: string): Promise<Run> {
     const fingerprint = fingerprintOf({ document: part, files: new Map() });
     const keyed = { run: id, key, fingerprint };
+    // Read first, or a twin request's cycle could slip in, and this one be previewed after it.
+    const before = await this.betweenCycles(id);
     if (await isRepeat(this.host.database, keyed)) return this.settled(id);
-    const before = await this.waiting(id);
+    checkOpen(before);
     checkNotADrill(before);
     const text = await this.previews.check(before, part);
     await this.orders.change(id, async (run, manager) => {
@@ -118,6 +119,11 @@ export class OpenRuns {
       return closing(run);
     });
     return this.settled(id);
+  }
+
+  private async betweenCycles(id: string): Promise<Run> {
+    const run = await this.runs.get(id);
+    return run.open ? this.settled(id) : run;
   }
 
   private async settled(id: string): Promise<Run> {

@@ -1,12 +1,10 @@
 import { followRun, listEvents } from '@clearfall/contracts';
-import { causeOf, type HostContext } from '@clearfall/runtime';
-import { Controller, Header, Inject, Req, Res } from '@nestjs/common';
-import type { FastifyReply, FastifyRequest } from 'fastify';
+import { Controller, Header, Inject, Res } from '@nestjs/common';
+import type { FastifyReply } from 'fastify';
 import { JSON_TYPE } from '../http/download';
-import { EventStream, KEEP_ALIVE_MS } from '../http/event-stream';
+import { type EventStream, KEEP_ALIVE_MS } from '../http/event-stream';
 import { Checked, Handles, type Asked } from '../http/handles';
-import { HOST, STOPPING } from '../provided';
-import { SignIn } from '../sign-in/sign-in';
+import { Streams } from '../http/streams';
 import { summaryOf, viewerOf, type Run } from './run';
 import { numberedJson, RunLog } from './run-log';
 import { RunWatch } from './run-watch';
@@ -14,7 +12,7 @@ import { Runs } from './runs';
 
 const ENTRIES_AT_ONCE = 500;
 
-type Following = Asked<typeof followRun> & { stream: EventStream; authorization?: string };
+type Following = Asked<typeof followRun> & { stream: EventStream };
 
 @Controller()
 export class EventsController {
@@ -22,9 +20,7 @@ export class EventsController {
     @Inject(Runs) private readonly runs: Runs,
     @Inject(RunLog) private readonly log: RunLog,
     @Inject(RunWatch) private readonly watch: RunWatch,
-    @Inject(SignIn) private readonly signIn: SignIn,
-    @Inject(HOST) private readonly host: HostContext,
-    @Inject(STOPPING) private readonly stopping: AbortSignal,
+    @Inject(Streams) private readonly streams: Streams,
   ) {}
 
   @Handles(listEvents)
@@ -40,36 +36,28 @@ export class EventsController {
   @Handles(followRun)
   async follow(
     @Checked() asked: Asked<typeof followRun>,
-    @Req() { method, headers: { authorization } }: FastifyRequest,
     @Res() reply: FastifyReply,
   ): Promise<void> {
     const run = await this.runs.get(asked.params.run);
-    const stream = new EventStream(reply);
-    try {
-      if (method !== 'HEAD') await this.relay(run, { ...asked, stream, authorization });
-    } catch (error) {
-      // The status has gone out. The client reconnects, and is then told what is wrong.
-      this.host.log.warn({ run: run.id, cause: causeOf(error) }, 'A stream was cut short');
-    } finally {
-      stream.end();
-    }
+    await this.streams.serve(reply, { run: run.id }, (stream) =>
+      this.relay(run, { ...asked, stream }),
+    );
   }
 
   /** Everything comes from the database, so any replica can take up where another left off. */
   private async relay(first: Run, following: Following): Promise<void> {
-    const { stream, caller, query, headers, authorization } = following;
+    const { stream, caller, query, headers } = following;
     let sent = Number(headers['last-event-id'] ?? query.cursor);
     let shown = '';
     let run: Run | undefined = first;
-    while (run && !stream.closed && !this.stopping.aborted) {
+    while (run) {
       if (query.entries) sent = await this.sendEntries(run, sent, following);
       const summary = JSON.stringify(summaryOf(run, caller));
       await (summary === shown ? stream.keepAlive() : stream.send('run', summary));
       shown = summary;
       if (run.status !== 'running' && run.status !== 'open') return;
       run = await this.watch.next(run, KEEP_ALIVE_MS);
-      // A stream may outlast its token.
-      if (!(await this.signIn.identify(authorization))) return;
+      if (!(await stream.goesOn())) return;
     }
   }
 

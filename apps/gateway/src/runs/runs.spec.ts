@@ -4,7 +4,7 @@ import * as api from '@clearfall/contracts';
 import { runScenario } from '@clearfall/engine';
 import { buildReport, serialiseReport } from '@clearfall/report';
 import { loadScenario, uploadedFiles } from '@clearfall/scenario';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import {
   BOOK,
   DEFAULT_CYCLE,
@@ -14,13 +14,14 @@ import {
   TEAR_UP_CYCLE,
 } from '../fixtures/scenarios';
 import { OPERATOR_TOKEN, send, startTestServer, type TestServer } from '../fixtures/test-server';
+import { Runs } from './runs';
 
 let server: TestServer;
 let operator: Client;
 let replica: Client;
 
 beforeAll(async () => {
-  server = await startTestServer();
+  server = await startTestServer({}, { CLEARFALL_STREAMS_PER_TOKEN: '2' });
   operator = server.operator;
   replica = new Client({ url: server.replicaUrl, token: OPERATOR_TOKEN });
 });
@@ -221,6 +222,17 @@ describe('an open run', () => {
     expect(await server.database.query('select id from runs where preview')).toEqual([]);
   });
 
+  it('is followed by only so many streams of one token at a time', async () => {
+    const url = `${server.replicaUrl}/v1/runs/${(await server.run(BOOK, true)).id}/stream`;
+    const open = async () => (await server.issue({ name: 'reader', role: 'observer' })).secret;
+    const [token, other] = [await open(), await open()];
+    const streams = [];
+    for (const secret of [token, token, token, other]) streams.push(await send(url, secret));
+    expect(streams.map(({ status }) => status)).toEqual([200, 200, 429, 200]);
+    await Promise.all(streams.map(({ body }) => body!.cancel()));
+    await expect.poll(async () => (await send(url, token, { method: 'HEAD' })).status).toBe(200);
+  });
+
   it('takes a repeated cycle once, and only one of two rivals', async () => {
     const run = await server.run(BOOK, true);
     const add = (client: Client, upload: string, key?: string) =>
@@ -232,5 +244,15 @@ describe('an open run', () => {
     );
     expect(rivals.map(({ status }) => status).sort()).toEqual(['fulfilled', 'rejected']);
     expect((await operator.call(api.getRun, of(run))).cycles).toBe(2);
+  });
+
+  it('takes a cycle as a repeat if its twin is taken while it is on its way', async () => {
+    const run = await server.run(BOOK, true);
+    const request = { ...of(run), upload: DEFAULT_CYCLE, headers: { 'idempotency-key': 'twin' } };
+    vi.spyOn(Runs.prototype, 'get').mockImplementationOnce(async function (id) {
+      await replica.call(api.addCycle, request);
+      return this.get(id);
+    });
+    expect((await operator.call(api.addCycle, request)).cycles).toBe(1);
   });
 });
