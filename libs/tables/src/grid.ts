@@ -6,6 +6,12 @@ export interface Batch {
   lines: number[];
 }
 
+/** Cells of several rows that are merged into one, such as `C2:C5`. */
+export interface Merge {
+  range: string;
+  line: number;
+}
+
 /** A file's cells as text, before anything is known of their meaning. */
 export interface Grid {
   batches: AsyncIterable<Batch>;
@@ -15,6 +21,8 @@ export interface Grid {
   keys?: string[];
   /** Of a workbook: the date of its day 0. */
   serialEpoch?: string;
+  /** Of a workbook, by column, once its last row is read. */
+  merges?: ReadonlyMap<number, Merge>;
 }
 
 function isBlank(cells: string[]): boolean {

@@ -69,6 +69,7 @@ export async function readTableContent(
     }
     batch.rows.forEach((cells, index) => table.readRow(cells, batch.lines[index] ?? 0, onRow));
   }
+  if (grid.merges) table.refuseMerges(grid.merges);
   table.end();
   if (content.kind === 'text') table.notes.unshift(...content.notes);
   return table;

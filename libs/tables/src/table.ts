@@ -6,7 +6,9 @@ import {
   type ReadSettings,
   type Spelling,
 } from '@clearfall/input';
+import type { Merge } from './grid';
 import { headerProblems, type Layout, type Match } from './header';
+import { lostId } from './lost-values';
 import { kindOfIncompleteRow, repeatsHeader } from './skipped-rows';
 
 const MOST_NOTES = 20;
@@ -45,6 +47,8 @@ export class Table {
   private indexes: number[] = [];
   /** The layout's columns that the file has. */
   private present: number[] = [];
+  /** Those of them that hold ids or names. */
+  private texts: number[] = [];
   private readonly footnotes: { cells: string[]; line: number }[] = [];
   private readonly values: string[];
   private readonly required: number[];
@@ -88,6 +92,7 @@ export class Table {
     this.width = this.header.findLastIndex((name) => name !== '') + 1;
     this.indexes = match.claims.map(([index = -1]) => index);
     this.present = this.indexes.flatMap((index, column) => (index < 0 ? [] : column));
+    this.texts = this.present.filter((column) => this.layout.columns[column]?.text);
     this.values.fill('');
     const faults = headerProblems(match, this.header, this.settings.columns ?? {});
     for (const fault of faults) this.problems.add({ line, ...fault });
@@ -115,6 +120,15 @@ export class Table {
     this.hand(cells, line, onRow);
   }
 
+  /** Every row but the first would be read without the value that it shows. */
+  refuseMerges(merges: ReadonlyMap<number, Merge>): void {
+    for (const [column, { range, line }] of merges) {
+      if (line <= this.headerLine || !this.indexes.includes(column)) continue;
+      const hint = 'unmerge the column, and give each row its value';
+      this.problems.add({ line, cause: `the cells ${range} are merged`, hint });
+    }
+  }
+
   end(): void {
     for (const { cells, line } of this.footnotes) this.skips(cells, line);
     this.problems.throwIfAny();
@@ -140,11 +154,24 @@ export class Table {
 
   private hand(cells: string[], line: number, onRow: RowHandler): void {
     if (cells.length > this.width && this.overflows(cells, line)) return;
+    if (this.hasLostId(line)) return;
     try {
       onRow(this.values, line, cells);
     } catch (error) {
       this.problems.addCaught(error, line);
     }
+  }
+
+  private hasLostId(line: number): boolean {
+    for (const column of this.texts) {
+      const text = this.values[column] ?? '';
+      const lost = lostId(text);
+      if (!lost) continue;
+      const place = this.placeOf(this.layout.columns[column]?.name ?? '');
+      this.problems.add({ line, place, cause: `${quoted(text)} ${lost.cause}`, hint: lost.hint });
+      return true;
+    }
+    return false;
   }
 
   /** An unquoted `1,000` makes two cells, and would be read as 1. */

@@ -1,6 +1,7 @@
 import { BadInput, foldName, LIMITS, quoted, type ReadSettings } from '@clearfall/input';
 import type { Grid } from '../grid';
 import { findHeader, type Layout } from '../header';
+import { MergedRows } from './merged-rows';
 import { sheetRows } from './sheet-rows';
 import { openWorkbook, type Sheet, type Workbook } from './workbook';
 
@@ -62,5 +63,7 @@ export async function workbookGrid(
 ): Promise<Grid> {
   const workbook = await openWorkbook(file, bytes);
   const sheet = await chooseSheet(workbook, layouts, settings);
-  return { serialEpoch: workbook.epoch, batches: sheetRows(workbook, sheet, settings.decimalMark) };
+  const merged = new MergedRows();
+  const batches = sheetRows(workbook, sheet, settings.decimalMark, merged);
+  return { serialEpoch: workbook.epoch, batches, merges: merged.byColumn };
 }

@@ -3,6 +3,7 @@ import { BadInput, LIMITS, pastLimit, Quota } from '@clearfall/input';
 import { readXml, type XmlHandlers } from '../xml';
 import { Archive } from './archive';
 import { type NumberStyle, styleOf } from './number-styles';
+import { EPOCHS } from './show-number';
 
 const MOST_INDEX_ELEMENTS = 1_000_000;
 
@@ -21,12 +22,16 @@ export interface Workbook {
   styles: NumberStyle[];
   /** The date of day 0. */
   epoch: string;
+  /** Its writer asks for every formula to be calculated when it is opened. */
+  awaitsCalculation: boolean;
 }
 
 interface Relation {
   type: string;
   path: string;
 }
+
+const isTrue = (flag?: string): boolean => flag === '1' || flag === 'true';
 
 function readIndexPart(archive: Archive, path: string, handlers: XmlHandlers): Promise<void> {
   const quota = new Quota(archive.file, 'styles or names', MOST_INDEX_ELEMENTS, 100);
@@ -121,11 +126,12 @@ export async function openWorkbook(file: string, bytes: Buffer): Promise<Workboo
   }
   const relations = await relationsOf(archive, main);
   const sheets: Sheet[] = [];
-  let epoch = '1899-12-30';
+  let [epoch, awaitsCalculation] = [EPOCHS.from1900, false];
   await readIndexPart(archive, main, {
     open(element, attributes) {
-      const { name = '', state = 'visible', date1904 = '' } = attributes;
-      if (element === 'workbookPr' && ['1', 'true'].includes(date1904)) epoch = '1904-01-01';
+      const { name = '', state = 'visible', date1904, fullCalcOnLoad } = attributes;
+      if (element === 'workbookPr' && isTrue(date1904)) epoch = EPOCHS.from1904;
+      if (element === 'calcPr') awaitsCalculation = isTrue(fullCalcOnLoad);
       const [, id = ''] = Object.entries(attributes).find(([key]) => key.endsWith(':id')) ?? [];
       const relation = relations.get(id);
       if (element === 'sheet' && relation?.type === 'worksheet') {
@@ -138,6 +144,7 @@ export async function openWorkbook(file: string, bytes: Buffer): Promise<Workboo
     archive,
     sheets,
     epoch,
+    awaitsCalculation,
     strings: strings && archive.has(strings) ? await readStrings(archive, strings) : [],
     styles: styles && archive.has(styles) ? await readStyles(archive, styles) : [],
   };
