@@ -77,6 +77,19 @@ describe('a workbook', () => {
     expect(parts['xl/worksheets/sheet2.xml']).toContain('>three<');
   });
 
+  it("names each sheet's filter, as Excel does", async () => {
+    const parts = partsOf(resultsWorkbook(await withCharges({}, {}, {}), 2));
+    expect(parts['xl/worksheets/sheet2.xml']).toContain('<autoFilter ref="A1:N2"/>');
+    expect(parts['xl/workbook.xml']).toContain(
+      `name="_xlnm._FilterDatabase" localSheetId="1" hidden="1">'Charges 2'!$A$1:$N$2<`,
+    );
+  });
+
+  it('cuts a text to the 32,767 characters that a cell holds', async () => {
+    const parts = partsOf(resultsWorkbook(await withCharges({ party: 'x'.repeat(40_000) })));
+    expect(parts['xl/worksheets/sheet1.xml']).toContain(`>${'x'.repeat(32_766)}…<`);
+  });
+
   it('says what was run, and on what assumptions', async () => {
     const report = await withCharges({ party: 'one' });
     const input = { ...report.input!, notes: ['Synthetic: made up'] };

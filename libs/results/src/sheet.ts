@@ -40,6 +40,8 @@ const WIDTHS: Record<CellKind, number> = {
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
 /** A spreadsheet keeps this many digits of a number. */
 const MOST_DIGITS = 15;
+/** Excel takes a workbook with a longer text in a cell for damaged. */
+const MOST_CHARACTERS = 32_767;
 const SERIAL_EPOCH = '1899-12-30';
 const ROWS_PER_PIECE = 1000;
 
@@ -54,7 +56,8 @@ function escaped(text: string): string {
 
 function textCell(at: string, text: string, style?: number): string {
   style ??= LIKE_A_FORMULA.test(text) ? STYLE.quoted : STYLE.text;
-  return `<c r="${at}" s="${style}" t="inlineStr"><is><t xml:space="preserve">${escaped(text)}</t></is></c>`;
+  const fitted = text.length > MOST_CHARACTERS ? `${text.slice(0, MOST_CHARACTERS - 1)}…` : text;
+  return `<c r="${at}" s="${style}" t="inlineStr"><is><t xml:space="preserve">${escaped(fitted)}</t></is></c>`;
 }
 
 /** A number too long for a spreadsheet stays text, and so keeps its cents. */
@@ -70,12 +73,14 @@ function cellOf(at: string, text: string, kind: CellKind): string {
 
 const letterOf = (column: number): string => String.fromCharCode(65 + column);
 
+/** The header and so many rows, as `$A$1:$C$9`. */
+export function rangeOf({ columns }: Table, rows: number): string {
+  return `$A$1:$${letterOf(columns.length - 1)}$${rows + 1}`;
+}
+
 /** A sheet's XML in pieces: a frozen header with filters, and the table's rows from `start` to `end`. */
-export function* sheetPieces(
-  { columns, row }: Table,
-  start: number,
-  end: number,
-): Generator<string> {
+export function* sheetPieces(table: Table, start: number, end: number): Generator<string> {
+  const { columns, row } = table;
   const widths = columns.map(
     ({ kind }, i) => `<col min="${i + 1}" max="${i + 1}" width="${WIDTHS[kind]}" customWidth="1"/>`,
   );
@@ -95,6 +100,6 @@ export function* sheetPieces(
       piece = '';
     }
   }
-  const range = `A1:${letterOf(columns.length - 1)}${end - start + 1}`;
+  const range = rangeOf(table, end - start).replaceAll('$', '');
   yield `${piece}</sheetData><autoFilter ref="${range}"/></worksheet>`;
 }

@@ -1,7 +1,7 @@
 import type { Report } from '@clearfall/contracts';
 import { Zip, ZipDeflate } from 'fflate';
 import { aboutTable } from './about';
-import { MAIN, sheetPieces, STYLES, XML } from './sheet';
+import { MAIN, rangeOf, sheetPieces, STYLES, XML } from './sheet';
 import { RESULT_TABLES, TABLES } from './tables';
 
 /** Excel's limit, less the header. A longer table goes on in further sheets. */
@@ -14,6 +14,7 @@ type Part = [path: string, pieces: Iterable<string>];
 
 interface Sheet {
   title: string;
+  range: string;
   pieces: Iterable<string>;
 }
 
@@ -23,9 +24,11 @@ function sheetsOf(report: Report, rowsPerSheet: number): Sheet[] {
     const count = Math.max(1, Math.ceil(table.length / rowsPerSheet));
     return Array.from({ length: count }, (_, index) => {
       const start = index * rowsPerSheet;
+      const end = Math.min(table.length, start + rowsPerSheet);
       return {
         title: index === 0 ? table.title : `${table.title} ${index + 1}`,
-        pieces: sheetPieces(table, start, Math.min(table.length, start + rowsPerSheet)),
+        range: rangeOf(table, end - start),
+        pieces: sheetPieces(table, start, end),
       };
     });
   });
@@ -52,6 +55,11 @@ function contentTypes(parts: [type: string, path: string][]): string[] {
   ];
 }
 
+/** Without it LibreOffice shows no filter, and some releases of Excel crash on sorting. */
+function filterName({ title, range }: Sheet, index: number): string {
+  return `<definedName name="_xlnm._FilterDatabase" localSheetId="${index}" hidden="1">'${title}'!${range}</definedName>`;
+}
+
 function partsOf(sheets: Sheet[]): Part[] {
   const pathOf = (index: number): string => `worksheets/sheet${index + 1}.xml`;
   const contents: [string, string][] = [
@@ -64,7 +72,9 @@ function partsOf(sheets: Sheet[]): Part[] {
     ...sheets.map(
       ({ title }, i) => `<sheet name="${title}" sheetId="${i + 1}" r:id="rId${i + 1}"/>`,
     ),
-    '</sheets></workbook>',
+    '</sheets><definedNames>',
+    ...sheets.map(filterName),
+    '</definedNames></workbook>',
   ];
   return [
     ['[Content_Types].xml', contentTypes([['sheet.main', 'workbook.xml'], ...contents])],
