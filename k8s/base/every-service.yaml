@@ -46,6 +46,8 @@ spec:
           startupProbe:
             httpGet: { path: /health/live, port: http }
             periodSeconds: 2
+            # The default is 1, and an answer may wait 2 seconds for the database.
+            timeoutSeconds: 5
             failureThreshold: 90
           readinessProbe:
             httpGet: { path: /health/ready, port: http }

@@ -99,6 +99,18 @@ describe.each(readdirSync('k8s/overlays'))('the %s overlay', (name) => {
       }
     });
 
+    it('gives each probe longer than the 2 seconds that an answer may take', () => {
+      const [{ startupProbe, readinessProbe, livenessProbe }] = pod.spec.containers;
+      for (const { timeoutSeconds = 1 } of [startupProbe, readinessProbe, livenessProbe]) {
+        expect(timeoutSeconds).toBeGreaterThan(2);
+      }
+    });
+
+    it("may ask a resolver that is no pod, as a node's own is", () => {
+      const egress = rules(overlay, service, 'Egress');
+      expect(egress.some((rule) => opens(rule, 53, () => false))).toBe(true);
+    });
+
     it('has one disruption budget', () => {
       const budgets = overlay.all<{ selector: Selector }>('PodDisruptionBudget');
       expect(

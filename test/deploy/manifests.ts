@@ -4,7 +4,7 @@ import type { Settings } from '../../tools/cluster';
 
 export type Labels = Record<string, string>;
 export type Selector = { matchLabels?: Labels };
-type Probe = { httpGet: { path: string; port: string } };
+type Probe = { httpGet: { path: string; port: string }; timeoutSeconds?: number };
 
 export interface Container {
   image: string;
