@@ -8,8 +8,10 @@ spec:
   podSelector: {}
   policyTypes: [Ingress, Egress]
   egress:
-    # To any address: a node's own resolver, such as NodeLocal DNSCache, is no pod to select.
-    - ports: [{ port: 53, protocol: UDP }, { port: 53, protocol: TCP }]
+    - to:
+        - namespaceSelector:
+            matchLabels: { kubernetes.io/metadata.name: kube-system }
+      ports: [{ port: 53, protocol: UDP }, { port: 53, protocol: TCP }]
 ---
 apiVersion: networking.k8s.io/v1
 kind: NetworkPolicy

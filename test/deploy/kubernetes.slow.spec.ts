@@ -106,11 +106,6 @@ describe.each(readdirSync('k8s/overlays'))('the %s overlay', (name) => {
       }
     });
 
-    it("may ask a resolver that is no pod, as a node's own is", () => {
-      const egress = rules(overlay, service, 'Egress');
-      expect(egress.some((rule) => opens(rule, 53, () => false))).toBe(true);
-    });
-
     it('has one disruption budget', () => {
       const budgets = overlay.all<{ selector: Selector }>('PodDisruptionBudget');
       expect(
