@@ -1,6 +1,5 @@
 import type { Shocks } from '@clearfall/contracts';
 import {
-  BadInput,
   BadValue,
   LIMITS,
   parseDecimal,
@@ -97,18 +96,6 @@ function rowReader(
   };
 }
 
-/** Two columns of shocks clash only if they are spelt alike, and then no setting can choose. */
-function withoutIdleHint(error: unknown): never {
-  if (!(error instanceof BadInput)) throw error;
-  throw new BadInput(
-    error.problems.map((problem) =>
-      problem.hint?.startsWith('rename one')
-        ? { ...problem, hint: 'rename or remove one' }
-        : problem,
-    ),
-  );
-}
-
 /** A name in the first column, then a column for each contract or product. Throws `BadInput`. */
 export async function readShocks(
   source: Source,
@@ -118,7 +105,7 @@ export async function readShocks(
   const shocks: Shocks = { columns: [], rows: [] };
   const table = await readTable(source, [layoutOf(targets)], settings, (found) =>
     rowReader(found, targets, settings, shocks),
-  ).catch(withoutIdleHint);
+  );
   if (shocks.rows.length === 0) table.problems.stop({ cause: 'has a header, but no shocks' });
   const notes = table.notes.map(
     ({ line, cause }) => `Shocks${line ? `, line ${line}` : ''}: ${cause}.`,

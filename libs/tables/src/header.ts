@@ -130,7 +130,12 @@ export function headerProblems(
     const headers = (claims[index] ?? []).map((cell) => quoted(cells[cell] ?? ''));
     if (headers.length > 1) {
       const cause = `${headers.slice(0, 5).join(' and ')} could each be the column "${column.name}"`;
-      return [{ cause, hint: 'rename one, or choose with the columns setting' }];
+      // The setting names a header, so it cannot choose between two that are spelt alike.
+      const alike = new Set(headers.map(foldName)).size === 1;
+      const hint = alike
+        ? 'rename or remove one'
+        : 'rename one, or choose with the columns setting';
+      return [{ cause, hint }];
     }
     const stated = mappedHeader(column, mapping);
     if (headers.length === 1 || (!column.required && stated === undefined)) return [];
