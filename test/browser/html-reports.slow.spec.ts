@@ -70,6 +70,32 @@ describe('the report of March 2020', () => {
     expect(await opened('.cascade', 4)).toMatch(/not used = \S+ available/);
   });
 
+  it('opens each total into the rows that it adds up, as filtered', async () => {
+    const page = await open(file.url);
+    await page.getByRole('region', { name: 'Who pays what' }).getByText('To the cent').click();
+    await page.getByRole('searchbox', { name: 'Filter: Accounts' }).fill('customer LIL');
+    await page.getByText('2 of 52 rows match').waitFor();
+    const totals = await page.locator('.data-table tfoot a').all();
+    // Seven under the members, three under the defaulter and CME, and three under the accounts.
+    expect(totals).toHaveLength(13);
+    const sheet = page.getByRole('dialog');
+    for (const total of totals) {
+      const amount = await total.innerText();
+      await total.press('Enter');
+      expect(await sheet.locator('.stats dd').allInnerTexts()).toContain(amount);
+      expect(await sheet.locator('.working').count()).toBeGreaterThan(0);
+      await page.keyboard.press('Escape');
+      await sheet.waitFor({ state: 'detached' });
+    }
+    await page.goBack();
+    await page.reload();
+    expect(new URL(page.url()).hash).toBe('#group=accounts&filter=customer+LIL');
+    expect(await sheet.getByRole('table').getByRole('link').allInnerTexts()).toEqual([
+      'LILLIPUT-c2',
+      'LILLIPUT-c1',
+    ]);
+  });
+
   it('opens at the cycle in its address, and steps on', async () => {
     const page = await open(`${file.url}#cycle=3`, { viewport: NARROW, colorScheme: 'dark' });
     const outcome = page.getByRole('region', { name: 'Outcome' });
@@ -159,6 +185,36 @@ it.each([
     await expectAccessible(page);
   },
 );
+
+it('opens the total of the defaults that a filter leaves into how their loss is met', async () => {
+  const ids = Array.from({ length: 16 }, (_, index) => `D${index + 1}`);
+  const scenario = {
+    members: [...ids, 'S'].map((id) => ({ id, baseFund: '1m' })),
+    accounts: ids.map((id) => ({ id: `${id}-house`, member: id })),
+    cycles: [
+      {
+        date: '2025-03-03',
+        events: ids.flatMap((id) => [
+          { type: 'default', member: id },
+          { type: 'loss', account: `${id}-house`, amount: '3m' },
+        ]),
+      },
+    ],
+  };
+  const page = await open(
+    (await files.write(['run', files.input('many.json', JSON.stringify(scenario))])).url,
+  );
+  await page.getByRole('searchbox', { name: 'Filter: Defaults' }).fill('D1');
+  // D1 and D10 to D16 each lose 2m beyond their deposits.
+  await page.getByRole('table', { name: 'Defaults' }).getByText('$16,000,000.00').click();
+  const met = page.getByRole('table', { name: 'How the loss is met' });
+  expect(await met.innerText()).toMatch(
+    /collateral\s+\$16,000,000\.00\s+CME contribution\s+−\$16,000,000\.00/,
+  );
+  await met.getByRole('link', { name: 'CME contribution' }).click();
+  await page.getByRole('dialog', { name: 'Defaults · CME contribution' }).waitFor();
+  expect(await page.getByRole('dialog').locator('.working').count()).toBe(8);
+});
 
 describe('names that hold HTML', () => {
   const NAME = '</title></script><!--<img src=x onerror=alert(1)>';

@@ -1,8 +1,10 @@
 import type { ReportParty } from '@clearfall/contracts';
 import { type ReactNode, useMemo } from 'react';
 import { Panel } from '../elements/panel';
-import { type Column, totalledColumn } from '../table/column';
+import { totalOf } from '../format';
+import { amountColumn, type Column } from '../table/column';
 import { DataTable } from '../table/data-table';
+import { ACCOUNT_TEXTS, accountsOf } from './groups';
 import { AmountLink, PartyLink } from './links';
 import type { ReportSoFar } from './so-far';
 import type { Net } from './totals-so-far';
@@ -10,7 +12,7 @@ import type { Net } from './totals-so-far';
 const NET_FIELDS = { Charged: 'charged', Recovered: 'recovered', Net: 'net' } as const;
 
 function netColumn(title: string, field: keyof Net): Column<Net> {
-  return { ...totalledColumn<Net>(title, (row) => row[field]), wideOnly: field !== 'net' };
+  return { ...amountColumn<Net>(title, (row) => row[field]), wideOnly: field !== 'net' };
 }
 
 export const NET_COLUMNS = Object.entries(NET_FIELDS).map(([title, field]) =>
@@ -21,32 +23,31 @@ export function partyColumn<Row>(title: string, partyOf: (row: Row) => string): 
   return { title, text: partyOf, cell: (row) => <PartyLink party={partyOf(row)} /> };
 }
 
+const [ACCOUNT, ...ABOUT] = ACCOUNT_TEXTS;
+
 const COLUMNS: Column<ReportParty>[] = [
-  { ...partyColumn<ReportParty>('Account', ({ party }) => party), footer: () => 'In all' },
-  { title: 'Member', text: ({ owner = '' }) => owner, wideOnly: true },
-  {
-    title: 'Kind',
-    text: ({ kind }) => (kind === 'customer' ? 'Customer' : 'House'),
-    wideOnly: true,
-  },
-  ...Object.entries(NET_FIELDS).map(([title, field]): Column<ReportParty> => ({
-    ...netColumn(title, field),
-    cell: (row) => (
-      <AmountLink
-        to={{ party: row.party, layer: field === 'recovered' ? field : undefined }}
-        value={row[field]}
-        dash
-        untabbed
-      />
-    ),
-  })),
+  { ...partyColumn(ACCOUNT.title, ACCOUNT.text), footer: () => 'In all' },
+  ...ABOUT,
+  ...Object.entries(NET_FIELDS).map(([title, field]): Column<ReportParty> => {
+    const layer = field === 'recovered' ? field : undefined;
+    return {
+      ...netColumn(title, field),
+      cell: (row) => (
+        <AmountLink to={{ party: row.party, layer }} value={row[field]} dash untabbed />
+      ),
+      footer: (rows, filter) => (
+        <AmountLink
+          to={{ group: 'accounts', filter: filter || undefined, layer }}
+          value={totalOf(rows, (row) => row[field])}
+          dash
+        />
+      ),
+    };
+  }),
 ];
 
 export function Accounts({ report: { parties } }: { report: ReportSoFar }): ReactNode {
-  const accounts = useMemo(
-    () => parties.filter(({ kind }) => kind === 'customer' || kind === 'house-account'),
-    [parties],
-  );
+  const accounts = useMemo(() => accountsOf(parties), [parties]);
   if (accounts.length === 0) return null;
   return (
     <Panel

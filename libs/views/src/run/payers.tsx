@@ -1,33 +1,19 @@
-import { CLEARING_HOUSE, type Layer, LAYERS, type ReportMember } from '@clearfall/contracts';
+import { type Layer, LAYERS } from '@clearfall/contracts';
 import { type ReactNode, useMemo } from 'react';
 import { StackedBar } from '../charts/bars';
 import { largestSize, sizeOf } from '../charts/geometry';
 import { Legend, TONE_TITLES } from '../charts/tones';
 import { Panel } from '../elements/panel';
 import { useUnit } from '../elements/unit';
-import { ZERO } from '../format';
-import { chartColumn, type Column, totalledColumn } from '../table/column';
+import { totalOf, ZERO } from '../format';
+import { amountColumn, chartColumn, type Column } from '../table/column';
 import { DataTable } from '../table/data-table';
+import { defaultersAndCme, type Payer, PAYER_TEXT, survivorsOf } from './groups';
 import { AmountLink, PartyLink } from './links';
-import type { Figure } from './place';
+import type { Figure, Group } from './place';
 import type { ReportSoFar } from './so-far';
 
-type Payer = Pick<ReportMember, 'member' | 'name' | 'layers' | 'recovered' | 'net' | 'customers'>;
-
 const BY_NET = { title: 'Net', descending: true };
-
-/** They pay before any survivor does. */
-function defaultersAndCme({ members, parties }: ReportSoFar): Payer[] {
-  const house = parties
-    .filter(({ kind }) => kind === 'clearing-house')
-    .map((row): Payer => ({
-      ...row,
-      member: CLEARING_HOUSE,
-      customers: ZERO,
-      layers: [{ ...row, layer: 'cme-contribution' }],
-    }));
-  return [...members.filter(({ inDefault }) => inDefault), ...house];
-}
 
 function layersOf(payers: readonly Payer[]): Layer[] {
   return LAYERS.filter((layer) =>
@@ -35,13 +21,22 @@ function layersOf(payers: readonly Payer[]): Layer[] {
   );
 }
 
-function columnsOf(payers: readonly Payer[], millions: boolean, charted: boolean): Column<Payer>[] {
+function columnsOf(payers: readonly Payer[], millions: boolean, group: Group): Column<Payer>[] {
+  const charted = group === 'survivors';
   const linked = (
     title: string,
     amountOf: (row: Payer) => string,
     layer?: Figure['layer'],
   ): Column<Payer> => ({
-    ...totalledColumn(title, amountOf, { millions }),
+    ...amountColumn(title, amountOf),
+    footer: (rows, filter) => (
+      <AmountLink
+        to={{ group, filter: filter || undefined, layer }}
+        value={totalOf(rows, amountOf)}
+        millions={millions}
+        dash
+      />
+    ),
     cell: (row) => (
       <AmountLink
         to={{ party: row.member, layer }}
@@ -70,8 +65,8 @@ function columnsOf(payers: readonly Payer[], millions: boolean, charted: boolean
   const net = linked('Net', (row) => row.net);
   return [
     {
+      ...PAYER_TEXT,
       title: charted ? 'Member' : 'Party',
-      text: ({ member, name = '' }) => `${member} ${name}`,
       cell: ({ member }) => <PartyLink party={member} />,
       footer: () => 'In all',
     },
@@ -85,20 +80,17 @@ function columnsOf(payers: readonly Payer[], millions: boolean, charted: boolean
     ),
     ...ifAny('Recovered', ({ recovered }) => recovered, 'recovered'),
     { ...net, cell: (row) => <strong>{net.cell?.(row)}</strong> },
-    ...ifAny('Of which customers', ({ customers }) => customers),
+    ...ifAny('Of which customers', ({ customers }) => customers, 'customers'),
   ];
 }
 
 export function Payers({ report }: { report: ReportSoFar }): ReactNode {
   const { millions, control } = useUnit(report.members.map(({ charged }) => charged));
   const [survivors, defaulters] = useMemo(() => {
-    const [rows, failed] = [
-      report.members.filter(({ inDefault }) => !inDefault),
-      defaultersAndCme(report),
-    ];
+    const [rows, failed] = [survivorsOf(report), defaultersAndCme(report)];
     return [
-      { rows, columns: columnsOf(rows, millions, true) },
-      { rows: failed, columns: columnsOf(failed, millions, false) },
+      { rows, columns: columnsOf(rows, millions, 'survivors') },
+      { rows: failed, columns: columnsOf(failed, millions, 'defaulters') },
     ];
   }, [report, millions]);
   const anyonePays = layersOf(survivors.rows).length > 0;

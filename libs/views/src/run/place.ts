@@ -1,13 +1,22 @@
 import { type Layer, LAYERS, type Waterfall, WATERFALLS } from '@clearfall/contracts';
 
+/** The rows of each table that has totals. */
+export const GROUPS = ['survivors', 'defaulters', 'accounts', 'defaults'] as const;
+export type Group = (typeof GROUPS)[number];
+
+const TOTALS = ['loss', 'recovered', 'customers'] as const;
+
 /** A figure is the sum of the charges that match all of its fields. */
 export interface Figure {
   /** A member with its accounts, one account, `MEMBER/futures` or `CME`. */
   party?: string;
+  /** Every row of one table, or those that its `filter` leaves. */
+  group?: Group;
+  filter?: string;
   default?: string;
   waterfall?: Waterfall;
-  /** Or one of two totals: how the `loss` is met, and all that was `recovered`. */
-  layer?: Layer | 'loss' | 'recovered';
+  /** Or a total: how the `loss` is met, all that was `recovered`, or what `customers` bear. */
+  layer?: Layer | (typeof TOTALS)[number];
   /** The tear-ups of this contract, in place of any charges. */
   contract?: string;
 }
@@ -17,7 +26,16 @@ export interface Place extends Figure {
   cycle?: number;
 }
 
-const FIELDS = ['cycle', 'party', 'default', 'waterfall', 'layer', 'contract'] as const;
+const FIELDS = [
+  'cycle',
+  'party',
+  'group',
+  'filter',
+  'default',
+  'waterfall',
+  'layer',
+  'contract',
+] as const;
 
 /** `cycle=3&party=ALDER`, for an address's query or fragment. */
 export function placeToQuery(place: Place): string {
@@ -32,20 +50,32 @@ export function placeFromQuery(query: string | URLSearchParams): Place {
   return {
     cycle: /^[1-9]\d{0,8}$/.test(cycle) ? Number(cycle) : undefined,
     party: fields.get('party') || undefined,
+    group: GROUPS.find((name) => name === fields.get('group')),
+    filter: fields.get('filter') || undefined,
     default: fields.get('default') || undefined,
     waterfall: WATERFALLS.find((name) => name === fields.get('waterfall')),
-    layer: ([...LAYERS, 'loss', 'recovered'] as const).find((name) => name === fields.get('layer')),
+    layer: [...LAYERS, ...TOTALS].find((name) => name === fields.get('layer')),
     contract: fields.get('contract') || undefined,
   };
 }
 
 export function figureAt({
   party,
+  group,
+  filter,
   waterfall,
   layer,
   contract,
   ...place
 }: Place): Figure | undefined {
-  const figure = { party, default: place.default, waterfall, layer, contract };
+  const figure = {
+    party,
+    group,
+    filter: group && filter,
+    default: place.default,
+    waterfall,
+    layer,
+    contract,
+  };
   return Object.values(figure).some(Boolean) ? figure : undefined;
 }

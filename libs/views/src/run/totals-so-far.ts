@@ -58,11 +58,19 @@ export function netByLayer(rows: Omit<Rows, 'tearUps'>): (Net & { layer: Layer }
 const partyKey = (kind: string, { party, owner }: { party: string; owner?: string }): string =>
   `${kind}\n${owner}\n${party}`;
 
-function partiesSoFar({ parties }: Report, rows: Rows): ReportParty[] {
+/** Tells whose money a payment of this report is. */
+export function kindReader({
+  parties,
+}: Pick<Report, 'parties'>): (row: ReportPayment) => ReportParty['kind'] {
   const houses = new Set(
     parties.filter(({ kind }) => kind === 'house-account').map(({ party }) => party),
   );
-  const nets = netBy(rows, (row) => partyKey(partyKindOf(row.layer, row, houses), row));
+  return (row) => partyKindOf(row.layer, row, houses);
+}
+
+function partiesSoFar({ parties }: Report, rows: Rows): ReportParty[] {
+  const kindOf = kindReader({ parties });
+  const nets = netBy(rows, (row) => partyKey(kindOf(row), row));
   return parties.flatMap((party) => {
     const net = nets.get(partyKey(party.kind, party));
     return net ? [{ ...party, ...net }] : [];

@@ -1,12 +1,13 @@
-import { counted, day, WATERFALL_NAMES } from '@clearfall/wording';
+import { counted } from '@clearfall/wording';
 import type { ReactNode } from 'react';
-import { TONE_NAMES } from '../charts/tones';
 import { Disclosure } from '../elements/disclosure';
 import { Panel } from '../elements/panel';
 import { useUnit } from '../elements/unit';
-import { type Column, totalledColumn } from '../table/column';
+import { totalOf } from '../format';
+import { amountColumn, type Column } from '../table/column';
 import { DataTable } from '../table/data-table';
 import { Cascade } from './cascade';
+import { DEFAULT_TEXTS } from './groups';
 import { AmountLink, FigureLink } from './links';
 import type { DefaultSoFar, ReportSoFar } from './so-far';
 
@@ -15,7 +16,14 @@ const MOST_DRAWN = 3;
 
 function lossColumn(title: string, field: 'loss' | 'uncovered'): Column<DefaultSoFar> {
   return {
-    ...totalledColumn(title, (row: DefaultSoFar) => row[field]),
+    ...amountColumn(title, (row: DefaultSoFar) => row[field]),
+    footer: (rows, filter) => (
+      <AmountLink
+        to={{ group: 'defaults', filter: filter || undefined, layer: 'loss' }}
+        value={totalOf(rows, (row) => row[field])}
+        dash
+      />
+    ),
     cell: (row) => (
       <AmountLink
         to={{ default: row.member, waterfall: row.waterfall, layer: 'loss' }}
@@ -27,10 +35,11 @@ function lossColumn(title: string, field: 'loss' | 'uncovered'): Column<DefaultS
   };
 }
 
+const [DEFAULT, ...ABOUT] = DEFAULT_TEXTS;
+
 const COLUMNS: Column<DefaultSoFar>[] = [
   {
-    title: 'Default',
-    text: ({ member }) => member,
+    ...DEFAULT,
     cell: ({ member, waterfall }) => (
       <FigureLink to={{ default: member, waterfall, layer: 'loss' }} className="party">
         {member}
@@ -38,12 +47,7 @@ const COLUMNS: Column<DefaultSoFar>[] = [
     ),
     footer: () => 'In all',
   },
-  { title: 'Waterfall', text: ({ waterfall }) => WATERFALL_NAMES[waterfall] },
-  { title: 'From', text: ({ date }) => day(date), sortBy: ({ cycle }) => cycle },
-  {
-    title: 'Last layer',
-    text: ({ reached }) => (reached ? TONE_NAMES[reached] : 'Own collateral'),
-  },
+  ...ABOUT,
   lossColumn('Loss beyond collateral', 'loss'),
   lossColumn('Uncovered', 'uncovered'),
 ];

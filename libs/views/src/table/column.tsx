@@ -14,9 +14,13 @@ export interface Column<Row> {
   /** Set to the right, and sorted largest first. */
   figure?: boolean;
   /** Of the rows that the filter leaves. */
-  footer?: (rows: readonly Row[]) => ReactNode;
+  footer?: (rows: readonly Row[], filter: string) => ReactNode;
   /** Left out on a narrow screen. */
   wideOnly?: boolean;
+  /** Holds several names, so it needs more than an equal part of a windowed table. */
+  long?: boolean;
+  /** A second line on a narrow screen, in place of a `wideOnly` column that would not fit. */
+  under?: (row: Row) => string;
   /** Holds a bar that repeats the row's figures. It takes the spare width, and its title is not shown. */
   chart?: boolean;
 }
@@ -54,11 +58,11 @@ export function chartColumn<Row>(title: string, cell: (row: Row) => ReactNode): 
 }
 
 export function classOf<Row>(
-  { figure, wideOnly, chart }: Column<Row>,
+  { figure, wideOnly, long, chart }: Column<Row>,
   more?: string | false,
 ): string | undefined {
   return (
-    [figure && 'figure', wideOnly && 'wide-only', chart && 'chart', more]
+    [figure && 'figure', wideOnly && 'wide-only', long && 'long', chart && 'chart', more]
       .filter(Boolean)
       .join(' ') || undefined
   );

@@ -43,7 +43,10 @@ export function DataTable<Row>(props: DataTableProps<Row>): ReactNode {
   const sorting = useSorting(rows, columns, props.sortedBy);
   const find = useMemo(() => rowFinder(sorting.sorted, columns), [sorting.sorted, columns]);
   const found = useMemo(() => find(query), [find, query]);
-  const footers = useMemo(() => columns.map(({ footer }) => footer?.(found)), [columns, found]);
+  const footers = useMemo(
+    () => columns.map(({ footer }) => footer?.(found, query)),
+    [columns, found, query],
+  );
   const totalled = rows.length > 1 && footers.some(Boolean);
   if (rows.length === 0) return <p className="empty">{empty}</p>;
 

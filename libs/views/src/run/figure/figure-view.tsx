@@ -8,12 +8,24 @@ import { Loss } from './loss';
 import { Payments } from './payments';
 import { isWholeParty } from './selection';
 
-const TITLES = { ...LAYER_NAMES, loss: 'How the loss is met', recovered: 'Recoveries' };
+const TITLES = {
+  ...LAYER_NAMES,
+  loss: 'How the loss is met',
+  recovered: 'Recoveries',
+  customers: 'Customers',
+};
+const GROUP_TITLES = {
+  survivors: 'Surviving members',
+  defaulters: 'Defaulters and CME',
+  accounts: 'Accounts',
+  defaults: 'Defaults',
+};
 
-export function figureTitle({ party, layer, contract }: Figure): string {
+export function figureTitle({ party, group, layer, contract }: Figure): string {
   if (contract) return [party, `Tear-ups of ${contract}`].filter(Boolean).join(' · ');
+  const whose = party ?? (group && GROUP_TITLES[group]);
   return (
-    [layer !== 'loss' && party, layer && TITLES[layer]].filter(Boolean).join(' · ') || 'Charges'
+    [layer !== 'loss' && whose, layer && TITLES[layer]].filter(Boolean).join(' · ') || 'Charges'
   );
 }
 
@@ -30,6 +42,7 @@ export function FigureView({ report, figure, partial }: Props): ReactNode {
   const carrier = member ? undefined : report.parties.find((row) => row.party === party)?.owner;
   const context = [
     member?.name,
+    figure.filter && `Rows that match “${figure.filter}”`,
     (figure.default ?? waterfall) &&
       [
         figure.default ? `${figure.default}'s` : 'Each',

@@ -2,6 +2,7 @@ import { LAYER_NAMES } from '@clearfall/wording';
 import type { ReactNode } from 'react';
 import { Amount } from '../../elements/amount';
 import { less, totalOf, ZERO } from '../../format';
+import { inDefaults } from '../groups';
 import { isCollateral, SHARED_LAYERS } from '../layers';
 import { FigureLink } from '../links';
 import { mutualised } from '../outcome';
@@ -31,7 +32,8 @@ function Line({
 
 /** The sums behind the headline figures. */
 export function Loss({ report, figure }: { report: ReportSoFar; figure: Figure }): ReactNode {
-  const inDefault = inDefaultOf(figure);
+  const inDefault =
+    figure.group === 'defaults' ? inDefaults(report, figure.filter) : inDefaultOf(figure);
   const defaults = report.defaults.filter(({ member, waterfall }) =>
     inDefault({ default: member, waterfall }),
   );

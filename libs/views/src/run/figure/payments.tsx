@@ -16,8 +16,6 @@ import { type Net, netBy, netByLayer, netOf } from '../totals-so-far';
 import { Entries } from './entries';
 import { concerning, isWholeParty, select, type Selection } from './selection';
 
-const NETS = NET_COLUMNS.map((column) => ({ ...column, footer: undefined }));
-
 /** The figure split by layer and by party, each of which opens in turn. */
 function Breakdown({ selection, figure }: { selection: Selection; figure: Figure }): ReactNode {
   const [layers, parties] = useMemo(() => {
@@ -46,8 +44,8 @@ function Breakdown({ selection, figure }: { selection: Selection; figure: Figure
     };
     const nets =
       figure.layer === 'recovered'
-        ? NETS.slice(1, 2).map((column) => ({ ...column, wideOnly: false }))
-        : NETS;
+        ? NET_COLUMNS.slice(1, 2).map((column) => ({ ...column, wideOnly: false }))
+        : NET_COLUMNS;
     const largestFirst = { title: nets.at(-1)?.title ?? '', descending: true };
     const rows = Array.from(
       netBy(selection, ({ party }) => party),

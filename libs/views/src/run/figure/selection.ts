@@ -5,7 +5,10 @@ import type {
   ReportCycle,
   ReportPayment,
 } from '@clearfall/contracts';
+import { inGroup } from '../groups';
 import type { Figure } from '../place';
+import type { ReportSoFar } from '../so-far';
+import { kindReader } from '../totals-so-far';
 
 export type Selection = Pick<Report, 'charges' | 'recoveries' | 'tearUps' | 'closeOutValues'>;
 
@@ -18,11 +21,11 @@ export function inDefaultOf(
 }
 
 export const isWholeParty = ({ party, layer, waterfall, ...figure }: Figure): boolean =>
-  Boolean(party) && !layer && !waterfall && !figure.default && !figure.contract;
+  Boolean(party) && !layer && !waterfall && !figure.default && !figure.contract && !figure.group;
 
 /** The rows behind a figure. A member's are those of its accounts too. */
-export function select(report: Selection, figure: Figure): Selection {
-  const { party, layer, contract } = figure;
+export function select(report: ReportSoFar, figure: Figure): Selection {
+  const { party, group, layer, contract } = figure;
   const isOwn = (id: string, owner?: string): boolean => !party || id === party || owner === party;
   if (contract) {
     const tearUps = report.tearUps.filter(
@@ -31,9 +34,16 @@ export function select(report: Selection, figure: Figure): Selection {
     return { charges: [], recoveries: [], tearUps, closeOutValues: [] };
   }
   const inDefault = inDefaultOf(figure);
+  const [isListed, kindOf] = [group && inGroup(report, group, figure.filter), kindReader(report)];
+  const inLayer = (row: ReportPayment): boolean =>
+    layer === 'customers' ? kindOf(row) === 'customer' : row.layer === layer;
   const payments = (rows: ReportPayment[], anyLayer: boolean): ReportPayment[] =>
     rows.filter(
-      (row) => isOwn(row.party, row.owner) && inDefault(row) && (anyLayer || row.layer === layer),
+      (row) =>
+        isOwn(row.party, row.owner) &&
+        inDefault(row) &&
+        (anyLayer || inLayer(row)) &&
+        (!isListed || isListed(row)),
     );
   const whole = isWholeParty(figure);
   return {
