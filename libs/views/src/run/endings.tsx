@@ -112,8 +112,8 @@ function valueColumns(millions: boolean): Column<ReportCloseOutValue>[] {
     Deposit: 'deposit',
   } as const;
   return [
-    partyColumn('Party', ({ party }) => party),
-    { title: 'Netting set', text: nettingSetName },
+    { ...partyColumn<ReportCloseOutValue>('Party', ({ party }) => party), under: nettingSetName },
+    { title: 'Netting set', text: nettingSetName, wideOnly: true },
     ...Object.entries(parts).map(([title, field]) => ({
       ...amountColumn<ReportCloseOutValue>(title, (row) => row[field], { millions }),
       cell: (row: ReportCloseOutValue) => (

@@ -1,5 +1,6 @@
-import { departures, LAYER_NAMES } from '@clearfall/wording';
+import { LAYER_NAMES } from '@clearfall/wording';
 import type { ReactNode } from 'react';
+import { departuresOf } from '../departures';
 import { Verdict } from '../elements/verdict';
 import { less, totalOf, ZERO } from '../format';
 import { isCollateral } from './layers';
@@ -21,7 +22,7 @@ export function Outcome({ report }: { report: ReportSoFar }): ReactNode {
   return (
     <Verdict
       sentence={outcome.sentence}
-      cautions={[...departures(report.rules), ...(isMembersView(report) ? [FOR_A_MEMBER] : [])]}
+      cautions={[...departuresOf(report.rules), ...(isMembersView(report) ? [FOR_A_MEMBER] : [])]}
       stats={[
         {
           label: 'Loss beyond collateral',

@@ -33,6 +33,7 @@ export function Frontier(props: Props): ReactNode {
       title: 'Defaults',
       cell: ({ defaultCount }) => defaultCount,
       sortBy: ({ defaultCount }) => defaultCount,
+      wideOnly: true,
     },
     { title: 'Stage', cell: ({ stage }) => stageName(stage) },
     {

@@ -10,14 +10,7 @@ import { Panel } from '../elements/panel';
 import { Scrolls } from '../elements/scrolls';
 import { exactAmount, shortAmount } from '../format';
 import { DataTable } from '../table/data-table';
-import {
-  deepestOf,
-  lossColumns,
-  openColumns,
-  type OpenTrial,
-  TRIAL_COLUMNS,
-  trialName,
-} from './trials';
+import { deepestOf, lossColumns, openColumns, type OpenTrial, trialName } from './trials';
 
 type Statistics = NonNullable<SweepReport['statistics']>;
 type Pair = Statistics['pairs'][number];
@@ -152,8 +145,13 @@ export function PairMap({
           label="Pairs"
           rows={pairs}
           columns={[
-            { title: 'Pair', text: ({ pair }) => pair.join(', ') },
-            ...TRIAL_COLUMNS.slice(0, 1),
+            {
+              title: 'Pair',
+              text: ({ pair }) => pair.join(', '),
+              under: ({ shock }) => shock,
+              long: true,
+            },
+            { title: 'Shock', text: ({ shock }) => shock, wideOnly: true },
             ...lossColumns(pairs, true),
             ...openColumns(onOpen),
           ]}

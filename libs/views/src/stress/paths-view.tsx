@@ -81,7 +81,7 @@ function Costs({ report: { members }, onOpen }: Props): ReactNode {
       />
     )),
     {
-      title: 'Pays in',
+      title: 'How often',
       figure: true,
       cell: ({ chanceOfPaying }) => (
         <span title={interval(chanceOfPaying)}>{chance(chanceOfPaying.value)}</span>
@@ -107,7 +107,14 @@ function Costs({ report: { members }, onOpen }: Props): ReactNode {
   return (
     <Panel
       title="What each member pays as a survivor"
-      lead="A line runs from the median to the worst, and its dot is the mean. A percentile is at most 1.6% high."
+      lead={
+        <>
+          <span className="wide-only">
+            A line runs from the median to the worst, and its dot is the mean.{' '}
+          </span>
+          A percentile is at most 1.6% high.
+        </>
+      }
       actions={control}
     >
       <DataTable

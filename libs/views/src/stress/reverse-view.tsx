@@ -39,7 +39,11 @@ function stageStats({ smallest, searchedTo, waterfalls }: ReverseReport): Stat[]
 function CoverTwoTable({ rows, onOpen }: { rows: CoverTwo[]; onOpen: OpenTrial }): ReactNode {
   const { millions, control } = useUnit(rows.flatMap(({ resources, loss }) => [resources, loss]));
   const columns: Column<CoverTwo>[] = [
-    { title: 'Waterfall', cell: ({ waterfall }) => WATERFALL_NAMES[waterfall] },
+    {
+      title: 'Waterfall',
+      cell: ({ waterfall }) => WATERFALL_NAMES[waterfall],
+      wideOnly: rows.length === 1,
+    },
     {
       ...amountColumn<CoverTwo>('Resources', ({ resources }) => resources, { millions }),
       wideOnly: true,

@@ -76,6 +76,7 @@ export function WorstCases({ report: { worst }, onOpen }: Props): ReactNode {
 const MISSED: Column<TrialRow> = {
   title: 'Miss an assessment',
   text: ({ missedAssessments }) => missedAssessments.join(', '),
+  wideOnly: true,
 };
 
 export function WorstTrials({ report: { worstTrials: rows }, onOpen }: Props): ReactNode {
@@ -119,7 +120,7 @@ export function Distribution({ members }: { members: Spread[] }): ReactNode {
     amountColumn('Mean', ({ mean }) => mean, { millions }),
     amountColumn('99th percentile', ({ percentile99 }) => percentile99, { millions }),
     {
-      title: 'Pays in',
+      title: 'How often',
       figure: true,
       cell: ({ chanceOfPaying }) => chance(chanceOfPaying),
       sortBy: ({ trialsPaying }) => trialsPaying,

@@ -46,9 +46,11 @@ export function openColumns(onOpen: OpenTrial): Column<Trial>[] {
   return [{ title: 'Run', figure: true, cell }];
 }
 
+const defaultersOf = ({ defaults }: Trial): string => defaults.join(', ');
+
 export const TRIAL_COLUMNS: Column<Trial>[] = [
-  { title: 'Shock', text: ({ shock }) => shock },
-  { title: 'In default', text: ({ defaults }) => defaults.join(', ') },
+  { title: 'Shock', text: ({ shock }) => shock, under: defaultersOf },
+  { title: 'In default', text: defaultersOf, wideOnly: true, long: true },
 ];
 
 export const knocksOn = (rows: readonly TrialRow[]): boolean =>

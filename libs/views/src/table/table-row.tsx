@@ -12,12 +12,20 @@ interface Props<Row> {
 const LONGEST_NAME = 28;
 
 function Cell<Row>({ row, column }: { row: Row; column: Column<Row> }): ReactNode {
-  if (column.cell) return <td className={classOf(column)}>{column.cell(row)}</td>;
+  const under = column.under && <small className="under">{column.under(row)}</small>;
+  if (column.cell)
+    return (
+      <td className={classOf(column)}>
+        {column.cell(row)}
+        {under}
+      </td>
+    );
   const text = column.text?.(row) ?? '';
   const isName = text.length <= LONGEST_NAME;
   return (
     <td className={classOf(column, isName && 'name')} title={isName ? undefined : text}>
       {text}
+      {under}
     </td>
   );
 }
