@@ -532,6 +532,16 @@ export interface SweepReport {
   rulebook: string;
   shocks: number;
   notes: string[];
+  /**
+   * Withheld from members.
+   */
+  input?: {
+    /**
+     * SHA-256 of the rules, book, shocks and options, as they were read.
+     */
+    hash: string;
+    owner: string;
+  };
   defaultCount: number;
   sets: number;
   /**

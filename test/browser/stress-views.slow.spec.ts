@@ -1,12 +1,14 @@
 import * as api from '@clearfall/contracts';
 import type { Locator, Page } from 'playwright-core';
 import { expect, it } from 'vitest';
-import { SWAP_BOOK, sweepUpload } from '../sweep/fixtures/inputs';
+import { EXAMPLE, SWAP_BOOK, sweepUpload } from '../sweep/fixtures/inputs';
 import { expectAccessible, NARROW, useBrowser } from './browser';
+import { useHtmlFiles } from './html-files';
 import { useServedConsole } from './served-console';
 
 const visit = useBrowser();
 const served = useServedConsole();
+const files = useHtmlFiles();
 
 async function onAPhone({ id }: api.SweepSummary): Promise<Page> {
   const page = await visit(served.link(`/sweeps/${id}`), { viewport: NARROW });
@@ -33,6 +35,7 @@ it("keeps a sweep's buttons in sight, and says what its figures leave out", asyn
     await expectInSight(table.getByRole('button', { name: /^Open as a run/ }).first());
   }
   await expectInSight(page.getByRole('table', { name: 'Worst trials' }).getByText('6,391.00'));
+  await expectInSight(page.getByRole('table', { name: 'Worst cases' }).locator('small').first());
   const text = await page.getByRole('main').innerText();
   expect(text).toContain('before $15m from knock-on defaults');
   expect(text).toContain("DAMSON, without its customers' haircuts");
@@ -56,3 +59,17 @@ it('shows the multiple that was searched, where a curve gives out', async () => 
   expect(text).toContain(`over ${(report as api.ReverseReport).searchedTo}×`);
   expect(text).not.toContain('over 100×');
 });
+
+it.each(['sweep', 'reverse'])(
+  "gives %s's file its input's hash, and the same bytes from a server",
+  async (command) => {
+    const args = [command, ...EXAMPLE, '--json'];
+    const [local, remote] = await Promise.all([
+      files.write(args),
+      files.write([...args, '--server', served.url]),
+    ]);
+    const { input } = JSON.parse(local.stdout) as api.JobReport;
+    expect(local.text).toContain(`<code>${input!.hash}</code>`);
+    expect(remote.text === local.text).toBe(true);
+  },
+);

@@ -1,5 +1,6 @@
 export { buildReport, streamReport } from './build-report';
 export { compareRuns, type Variant } from './compare';
+export { hashOf } from './input';
 export { reportPieces, serialiseReport } from './serialise';
 export { summariseComparison } from './text/comparison';
 export { explainParty, partiesOf } from './text/explanation';

@@ -29,7 +29,7 @@ function byColumn(rows: readonly Record<string, string | bigint | undefined>[]):
 }
 
 /** Leaves out the title and the reader's notes, which change no figure. */
-function hashOf({ rules, book, cycles }: Scenario): string {
+export function hashOf({ rules, book, cycles }: Scenario): string {
   const { accounts, holdings, ...rest } = book;
   const hash = createHash('sha256').update(canonical({ rules, ...rest }));
   hash.update(byColumn(accounts)).update(canonical(holdings));

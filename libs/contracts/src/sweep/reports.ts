@@ -23,6 +23,15 @@ const heading = {
   rulebook: z.string(),
   shocks: z.int(),
   notes: z.array(z.string()),
+  input: z
+    .object({
+      hash: z
+        .string()
+        .describe('SHA-256 of the rules, book, shocks and options, as they were read.'),
+      owner,
+    })
+    .optional()
+    .describe('Withheld from members.'),
 };
 
 /** What a member pays as a survivor: `amount` is the sum of the other three. */

@@ -1,19 +1,20 @@
-import { CLEARING_HOUSE, type Job, type TrialRow } from '@clearfall/contracts';
+import { CLEARING_HOUSE, type Job, type JobReport, type TrialRow } from '@clearfall/contracts';
 import { formatCents } from '@clearfall/money';
+import { jobHash } from '../job-hash';
 import type { FullRules, Trial } from './full-rules';
 import { byLayer, type Outcome, type Payment, totalOf } from './outcome';
 
-export function headingOf({ setup, shocks, notes }: Job): {
-  name?: string;
-  rulebook: string;
-  shocks: number;
-  notes: string[];
-} {
+export function headingOf(
+  job: Job,
+): Pick<JobReport, 'name' | 'rulebook' | 'shocks' | 'notes' | 'input'> {
+  const { setup, shocks, notes } = job;
   return {
     ...(setup.name !== undefined && { name: setup.name }),
     rulebook: setup.rules.rulebook,
     shocks: shocks.rows.length,
     notes,
+    // With the hash, a member could test its guess at another's positions.
+    input: { hash: jobHash(job), owner: CLEARING_HOUSE },
   };
 }
 

@@ -38,6 +38,14 @@ export function StressView({ report, onOpenTrial, onOpenPath }: StressViewProps)
           <dd>{rulebookName(report.rulebook)}.</dd>
           <dt>Method</dt>
           <dd>{methodOf(report)}</dd>
+          {report.input && (
+            <>
+              <dt>Input's hash</dt>
+              <dd>
+                <code>{report.input.hash}</code>
+              </dd>
+            </>
+          )}
           {report.notes.length > 0 && (
             <>
               <dt>Notes</dt>
