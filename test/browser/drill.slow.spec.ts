@@ -1,7 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { Client } from '@clearfall/client';
 import {
   actInDrill,
+  getDrill,
   getReport,
   invite,
   openDrill,
@@ -193,4 +195,48 @@ it('lets the committee allow a refused sale, and keeps HTML in names as text', a
   await turnTo(committee, 'Record');
   await committee.getByRole('listitem').getByText(HTML_NAME, { exact: true }).first().waitFor();
   await expectAccessible(committee);
+}, 600_000);
+
+it('plays an IRS drill, where a far bid and a missing one put deposits first in line', async () => {
+  // Half of the defaulter's bond, so that a lot which lost the script's would rank twice as much.
+  const upload = readFileSync('examples/irs-default.yaml', 'utf8').replace(
+    /performanceBond: 2bn$/m,
+    'performanceBond: 1bn',
+  );
+  const params = { run: (await served.operator.call(openDrill, { upload })).id };
+  const body = { role: 'member', member: 'RURITANIA' } as const;
+  const { secret } = await served.operator.call(invite, { params, body });
+  const operator = await open(served.link(`/drills/${params.run}`));
+  const ruritania = await open(served.link(`/drills/${params.run}`, secret), { viewport: NARROW });
+  await press(operator, 'Open cycle 1');
+  await sees(operator, "The script's defaulter is ATLANTIS.");
+  await press(operator, 'Declare the default');
+  await sees(operator, 'Put up a lot');
+  await operator.getByRole('button', { name: /^Add: ATLANTIS's swaps are hedged/ }).click();
+  const ranks = panel(operator, 'Deposits’ places in line');
+  await sees(ranks, 'LAPUTA Seniorized');
+  await confirm(operator, 'Settle cycle 1');
+
+  await press(operator, 'Open cycle 2');
+  await press(operator, 'Put up the lot');
+  await sees(ruritania, /ATLANTIS in USD, .* Its bond is \$1,000,000,000\.00/);
+  await sees(ruritania, 'If you hold USD swaps, you must bid');
+  await enter(ruritania, 'Your premium for lot 1', '2bn');
+  await sees(ruritania, 'Your sealed bid');
+  await confirm(operator, 'Close early and open the bids');
+
+  // Half of each requirement: 450m, 400m and 150m. As in the script, EREWHON makes no bid.
+  await sees(ranks, 'EREWHON Subordinated');
+  const ranked = await ranks.locator('summary', { hasText: 'Cycle 2' }).allTextContents();
+  expect(ranked.map((text) => text.replace('Cycle 2, not yet settled', ' ')).sort()).toEqual([
+    'EREWHON Subordinated $75,000,000.00',
+    'LAPUTA Seniorized $225,000,000.00',
+    'RURITANIA Subordinated $200,000,000.00',
+  ]);
+  await panel(ruritania, 'Your deposit’s place in line').getByText('$200,000,000.00').click();
+  await sees(ruritania, 'its Bid Ratio was 50% or more');
+  await sees(panel(ruritania, 'Your calls'), 'Subordinated deposit to replenish');
+  await expectAccessible(ruritania);
+  const raw = await new Client({ url: served.url, token: secret }).text(getDrill, { params });
+  expect(raw).not.toMatch(/LAPUTA|EREWHON/);
 }, 600_000);

@@ -31,11 +31,11 @@ function forMember({ draft, lots, members, effect, calls }: Drill, timeIsUp: boo
   const [short] = effect.shortfalls;
   if (short)
     return `${exactAmount(short.amount)} is short. You may offer a contribution, or consent to a tear-up.`;
-  const called = calls.some(
-    ({ cycle, layer, due }) => cycle === draft.number && layer === 'assessment' && due,
-  );
-  return called
-    ? 'You are assessed in this cycle. See the call and its due time.'
+  const due = calls.filter((call) => call.cycle === draft.number && call.due);
+  if (due.some(({ layer }) => layer === 'assessment'))
+    return 'You are assessed in this cycle. See the call and its due time.';
+  return due.length > 0
+    ? 'Your deposit is drawn on in this cycle. See when it must be replenished.'
     : 'Nothing is asked of you now.';
 }
 

@@ -8,10 +8,16 @@ export interface CallLine {
   title: string;
 }
 
-function kindOf({ layer, amount }: ReportPayment): string {
-  const kind = layer === 'assessment' ? 'Assessment' : 'Deposit';
+const DEPOSITS = {
+  subordinated: 'Subordinated deposit',
+  unranked: 'Deposit',
+  seniorized: 'Seniorized deposit',
+};
+
+function kindOf({ layer, amount, rank }: ReportPayment): string {
+  const kind = layer === 'assessment' ? 'Assessment' : DEPOSITS[rank ?? 'unranked'];
   if (amount.startsWith('-')) return `${kind} paid back`;
-  return layer === 'assessment' ? kind : 'Deposit to replenish';
+  return layer === 'assessment' ? kind : `${kind} to replenish`;
 }
 
 /** One cycle's calls. A loss that grows within it, as by a winning bid, is called for again. */

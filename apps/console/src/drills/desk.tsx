@@ -6,6 +6,7 @@ import { useDrill } from './live-drill';
 import { DraftLots } from './lots/lots';
 import { MemberDesk } from './member/member-desk';
 import { OperatorDesk } from './operator/operator-desk';
+import { Ranks } from './ranks';
 import { WithStanding } from './standing';
 import { TearUps } from './tear-ups';
 
@@ -19,6 +20,7 @@ export function Desk(): ReactNode {
   return (
     <WithStanding>
       <DraftLots />
+      <Ranks />
       <TearUps />
       <Calls latestOnly />
     </WithStanding>

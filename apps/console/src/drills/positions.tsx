@@ -18,8 +18,12 @@ function PositionTable({ title, book }: { title: string; book: DrillBook }): Rea
     const prices = new Map(book.contracts.map(({ id, price }) => [id, price && priceText(price)]));
     const ending = book.positions.some(({ tornUp }) => tornUp !== 0);
     return [
-      { title: 'Account', text: ({ account }) => account },
-      { title: 'Contract', text: ({ contract }) => contract },
+      {
+        title: 'Account',
+        text: ({ account }) => account,
+        under: ending ? ({ contract }) => contract : undefined,
+      },
+      { title: 'Contract', text: ({ contract }) => contract, wideOnly: ending },
       {
         title: 'Price',
         figure: true,
@@ -37,10 +41,13 @@ function PositionTable({ title, book }: { title: string; book: DrillBook }): Rea
 
 export function Positions({ title }: { title: string }): ReactNode {
   const { draft, cycles } = useDrill();
+  const book = useBook();
+  // A drill of stated losses has no contracts, and "none" would read as though all were sold.
+  if (book.data?.contracts.length === 0) return null;
   const settled = cycles > 0 ? `After cycle ${cycles}.` : 'Before the first cycle.';
   return (
     <Panel title={title} lead={draft ? `If cycle ${draft.number} settles as it stands.` : settled}>
-      <Loaded query={useBook()}>{(book) => <PositionTable title={title} book={book} />}</Loaded>
+      <Loaded query={book}>{(loaded) => <PositionTable title={title} book={loaded} />}</Loaded>
     </Panel>
   );
 }

@@ -5,18 +5,33 @@ import {
   type DrillBook,
   type DrillEffect,
   type DrillMember,
+  type DrillRank,
   type Entry,
   type Report,
   type Scenario,
 } from '@clearfall/contracts';
 import { formatCents, parseCents, sumOf } from '@clearfall/money';
 import { buildReport } from '@clearfall/report';
+import { explainWorking } from '@clearfall/wording';
 import { bookAfter } from './book-after';
 
 /** Nobody is given this whole: see `sightOf`. */
 export interface Outlook extends Pick<Drill, 'waterfalls' | 'defaults' | 'calls' | 'effect'> {
   members: Omit<DrillMember, 'joined'>[];
+  /** An outlook is stored, and may be older than this field. */
+  ranks?: DrillRank[];
   book: DrillBook;
+}
+
+function ranksOf(entries: readonly Entry[]): DrillRank[] {
+  return entries.flatMap(({ cycle, events }) =>
+    events
+      .flatMap((event) => (event.type === 'ranked' ? event.rows : []))
+      .map(({ owner, rank, amount, clause, working }) => ({
+        ...{ owner, cycle, rank, amount: formatCents(amount), clause },
+        arithmetic: explainWorking(working, { amount }),
+      })),
+  );
 }
 
 function shortfallsOf({ timeline, charges }: Report): DrillEffect['shortfalls'] {
@@ -80,6 +95,7 @@ export function outlookOf(scenario: Scenario, entries: readonly Entry[]): Outloo
     calls: report.charges.filter(
       ({ layer }) => layer === 'guaranty-fund' || layer === 'assessment',
     ),
+    ranks: ranksOf(entries),
     effect: {
       ...{ outcome, uncovered, layers, haircutWindows, members },
       shortfalls: shortfallsOf(report),

@@ -40,7 +40,13 @@ export interface Lot {
   cycle: number;
   stage: 'open' | 'closed' | 'withdrawn';
   deadline: string;
-  terms: { accounts: string[]; share?: string; currency?: string; mandatory?: string[] };
+  terms: {
+    accounts: string[];
+    share?: string;
+    currency?: string;
+    performanceBond?: string;
+    mandatory?: string[];
+  };
   bids: Bid[];
   winner?: string;
   /** Every stored lot has been previewed. */

@@ -31,7 +31,7 @@ export function lotsSeen(lots: Lot[], viewer?: string): DrillLot[] {
     if (!auctioned) return [];
     const { outcome, chosen, ...offered } = auctioned;
     const lot: DrillLot = {
-      ...{ number, cycle, deadline, ...offered },
+      ...{ number, cycle, deadline, currency: terms.currency, ...offered },
       status: stage === 'closed' ? outcome : stage,
       mandatory: (terms.mandatory ?? []).map((owner) => ({ owner })),
       bids: bids.map((bid) => ({
@@ -94,7 +94,7 @@ export class DrillViews {
 
   async viewOf(caller: Caller, { run, state, sight }: Seen): Promise<Drill> {
     const viewer = viewerOf(caller);
-    const { waterfalls, defaults, calls, effect } = sight;
+    const { waterfalls, defaults, calls, ranks = [], effect } = sight;
     return {
       ...drillSummaryOf(run),
       lastCycle: state.lastCycle && { number: run.cycles, ...state.lastCycle },
@@ -105,7 +105,7 @@ export class DrillViews {
           : undefined,
       members: sight.members.map((one) => ({ ...one, joined: state.joined.includes(one.id) })),
       lots: lotsSeen(state.lots, viewer),
-      ...{ waterfalls, defaults, calls, effect },
+      ...{ waterfalls, defaults, calls, ranks, effect },
       book: sight.bookHash,
       recorded: await this.record.length(run.id, viewer),
     };

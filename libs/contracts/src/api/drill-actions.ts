@@ -41,6 +41,9 @@ const operatorActions = [
     accounts: ids.min(1),
     share: Written.optional(),
     currency: v.Currency.optional(),
+    performanceBond: Written.optional().describe(
+      "The lot's bond, for the Bid Ratio. Default: its part of the accounts'.",
+    ),
     mandatory: ids.min(1).optional(),
     seconds: z.int().min(1).max(A_WEEK).describe("Until the deadline, by the server's clock."),
   }),

@@ -59,6 +59,7 @@ export const DrillLot = z.object({
   defaults: z.array(v.MemberId),
   status: z.enum(['open', 'accepted', 'refused', 'no-bids', 'withdrawn']),
   deadline: Instant,
+  currency: v.Currency.optional().describe('The lot is the positions in this currency.'),
   performanceBond: Dollars,
   lines: z.array(LotLine).describe('Netted by contract, so that no account shows.'),
   mandatory: z.array(z.object({ owner })),
@@ -97,6 +98,16 @@ export const DraftInstruction = z.object({
 });
 export type DraftInstruction = z.output<typeof DraftInstruction>;
 
+export const DrillRank = z.object({
+  owner,
+  cycle: z.int(),
+  rank: z.enum(['subordinated', 'seniorized']),
+  amount: Dollars,
+  clause: z.string(),
+  arithmetic: z.string(),
+});
+export type DrillRank = z.output<typeof DrillRank>;
+
 export const DrillMember = z.object({
   id: v.MemberId,
   name: z.string().optional(),
@@ -123,6 +134,7 @@ export const Drill = DrillSummary.extend({
   members: z.array(DrillMember),
   lots: z.array(DrillLot),
   calls: z.array(ReportPayment).describe('Draws on deposits and assessments, with due times.'),
+  ranks: z.array(DrillRank).describe('The parts of IRS deposits that go first or last in line.'),
   effect: DrillEffect,
   book: z.string().describe("Changes whenever the caller's DrillBook does."),
   recorded: z.int().describe("The length of the caller's record."),

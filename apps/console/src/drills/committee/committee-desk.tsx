@@ -6,6 +6,7 @@ import { Checks, ticked, waterfallIn } from '../choices';
 import { useBook, useDrill } from '../live-drill';
 import { DraftLots } from '../lots/lots';
 import { Positions } from '../positions';
+import { Ranks } from '../ranks';
 import { WithStanding } from '../standing';
 import { TearUps } from '../tear-ups';
 import { Decision } from './decision';
@@ -102,6 +103,7 @@ export function CommitteeDesk(): ReactNode {
           </Empty>
         </div>
       )}
+      <Ranks />
       <TearUps />
       {defaults.length > 0 && <Positions title="Positions in default" />}
     </WithStanding>

@@ -34,6 +34,9 @@ export function Bidding({ lot, late }: { lot: DrillLot; late: boolean }): ReactN
     mandatory,
     bids: [own],
   } = lot;
+  const currencies = lot.currency
+    ? [lot.currency]
+    : [...new Set(lot.lines.map(({ currency }) => currency))];
   const eligible = members.some(
     ({ inDefault, bidsIn }) => !inDefault && bidsIn.includes(waterfall),
   );
@@ -58,10 +61,10 @@ export function Bidding({ lot, late }: { lot: DrillLot; late: boolean }): ReactN
       {mandatory.length > 0 && (
         <p className="notice warning">You must bid for this lot (Rule 914).</p>
       )}
-      {waterfall === 'irs' && (
+      {waterfall === 'irs' && currencies.length > 0 && (
         <p className="notice warning">
-          If you hold this lot's currency, no bid or a distant one puts your deposit first in line
-          (Rule 8G802.B.1.ii).
+          If you hold {currencies.join(' or ')} swaps, you must bid (Rule 8G14). No bid, or one far
+          above the winner's, puts part of your deposit first in line (Rule 8G802.B.1.ii).
         </p>
       )}
     </form>

@@ -15,7 +15,7 @@ export function Contribution(): ReactNode {
   );
   const need =
     short.length > 0
-      ? `Short, and otherwise cut from gains: ${short.join(' and ')}.`
+      ? `The shortfall is ${short.join(' and ')}. What offers do not meet is cut from gains.`
       : 'Nothing is short now.';
   const offer = onSubmit(
     (values) =>

@@ -3,6 +3,7 @@ import { Calls } from '../calls';
 import { useDrill } from '../live-drill';
 import { DraftLots } from '../lots/lots';
 import { Positions } from '../positions';
+import { Ranks } from '../ranks';
 import { WithStanding } from '../standing';
 import { Consent } from './consent';
 import { Contribution } from './contribution';
@@ -13,6 +14,7 @@ export function MemberDesk(): ReactNode {
   return (
     <WithStanding>
       <DraftLots />
+      <Ranks />
       <Calls latestOnly />
       {asked && <Contribution key={`offer ${draft.number}`} />}
       <Positions title="Your positions" />

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { useDrill } from '../live-drill';
 import { DraftLots } from '../lots/lots';
 import { Positions } from '../positions';
+import { Ranks } from '../ranks';
 import { WithStanding } from '../standing';
 import { TearUps } from '../tear-ups';
 import { DeclareDefault } from './declare-default';
@@ -20,6 +21,7 @@ export function OperatorDesk(): ReactNode {
       {draft && !inDefault && <DeclareDefault />}
       {draft && inDefault && <PutUpLot />}
       {draft && <ScriptEvents />}
+      <Ranks />
       <TearUps />
       {inDefault && <Positions title="Positions in default" />}
       {draft && inDefault && <DeclareDefault folded />}

@@ -38,7 +38,7 @@ function seatsOf({ members }: Drill): Seat[] {
     },
     {
       title: 'Observers',
-      note: 'See everything, and do nothing',
+      note: 'They follow the drill, and cannot act',
       invitation: { role: 'observer' },
     },
   ];

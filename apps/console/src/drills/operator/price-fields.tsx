@@ -1,4 +1,5 @@
 import type { DrillBook } from '@clearfall/contracts';
+import { priceText } from '@clearfall/views';
 import { counted } from '@clearfall/wording';
 import { useState, type ReactNode } from 'react';
 import { Field } from '../../shell/forms';
@@ -32,7 +33,7 @@ export function PriceFields({ contracts, offered = {}, typed, onChange }: Props)
       )}
       <div className="fields prices">
         {found.slice(0, MOST_SHOWN).map(({ id, price }) => (
-          <Field key={id} label={id} hint={`Now ${price}`}>
+          <Field key={id} label={id} hint={price && `Now ${priceText(price)}`}>
             <input
               autoComplete="off"
               maxLength={60}

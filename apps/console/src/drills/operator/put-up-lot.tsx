@@ -1,5 +1,5 @@
-import type { DrillBook } from '@clearfall/contracts';
-import { Panel } from '@clearfall/views';
+import type { DrillBook, Waterfall } from '@clearfall/contracts';
+import { decimal, Panel } from '@clearfall/views';
 import { percent } from '@clearfall/wording';
 import type { ReactNode } from 'react';
 import { Field, onSubmit } from '../../shell/forms';
@@ -24,6 +24,40 @@ function forSale({ accounts, positions, contracts }: DrillBook): string[] {
     .map(({ id }) => id);
 }
 
+function CurrencyField({
+  book: { contracts },
+  irs,
+  scripted,
+}: {
+  book: DrillBook;
+  irs: boolean;
+  scripted?: string;
+}): ReactNode {
+  // Stated losses come with no contracts to take a list of currencies from.
+  if (irs && !contracts.some(({ waterfall }) => waterfall === 'irs')) {
+    return (
+      <Field label="Currency" hint="Such as USD. Without one, nobody must bid.">
+        <input name="currency" pattern="[A-Za-z]{3}" autoComplete="off" defaultValue={scripted} />
+      </Field>
+    );
+  }
+  const currencies = new Set([
+    ...contracts.map(({ currency }) => currency),
+    ...(scripted ? [scripted] : []),
+  ]);
+  if (currencies.size < 2 && !scripted) return null;
+  return (
+    <Field label="Currency">
+      <select name="currency" defaultValue={scripted}>
+        <option value="">All</option>
+        {Array.from(currencies, (currency) => (
+          <option key={currency}>{currency}</option>
+        ))}
+      </select>
+    </Field>
+  );
+}
+
 export function PutUpLot(): ReactNode {
   const { script, lots, draft, members } = useDrill();
   const { act, busy, error } = useActing();
@@ -38,13 +72,10 @@ export function PutUpLot(): ReactNode {
   const ids = book ? forSale(book) : [];
   if (!book || isLoading || ids.length === 0) return null;
 
-  const currencies = [
-    ...new Set([
-      ...book.contracts.map(({ currency }) => currency),
-      ...(scripted?.currency ? [scripted.currency] : []),
-    ]),
-  ];
-  const putUp = onSubmit(({ share, currency, minutes }, form) => {
+  const offered = new Set(ids);
+  const sells = (waterfall: Waterfall): boolean =>
+    book.accounts.some((one) => one.waterfall === waterfall && offered.has(one.id));
+  const putUp = onSubmit(({ share, currency, performanceBond, minutes }, form) => {
     const boxes = form.querySelector<HTMLInputElement>('[name=accounts]');
     const accounts = ticked(form, 'accounts');
     boxes?.setCustomValidity(accounts ? '' : 'Choose at least one account.');
@@ -56,7 +87,8 @@ export function PutUpLot(): ReactNode {
       type: 'put-up-lot',
       accounts,
       share,
-      currency,
+      currency: currency?.toUpperCase(),
+      performanceBond,
       seconds,
       mandatory: ticked(form, 'mandatory'),
     });
@@ -73,14 +105,15 @@ export function PutUpLot(): ReactNode {
         <Field label="Share of what is open">
           <input name="share" maxLength={60} defaultValue={percent(scripted?.share ?? '1')} />
         </Field>
-        {(currencies.length > 1 || scripted?.currency) && (
-          <Field label="Currency">
-            <select name="currency" defaultValue={scripted?.currency}>
-              <option value="">All</option>
-              {currencies.map((currency) => (
-                <option key={currency}>{currency}</option>
-              ))}
-            </select>
+        <CurrencyField book={book} irs={sells('irs')} scripted={scripted?.currency} />
+        {(sells('irs') || scripted?.performanceBond) && (
+          <Field label="Bond" hint="If empty, its part of the accounts’ bonds.">
+            <input
+              name="performanceBond"
+              maxLength={60}
+              autoComplete="off"
+              defaultValue={scripted?.performanceBond && decimal(scripted.performanceBond)}
+            />
           </Field>
         )}
         <Field label="Minutes to bid">
@@ -95,15 +128,19 @@ export function PutUpLot(): ReactNode {
           />
         </Field>
       </div>
-      <details>
-        <summary>Name mandatory bidders</summary>
-        <Checks
-          legend="Under Rule 914, in Base from 31 December 2024"
-          name="mandatory"
-          ids={members.filter(({ inDefault }) => !inDefault).map(({ id }) => id)}
-          checked={(id) => scripted?.mandatory?.includes(id) ?? false}
-        />
-      </details>
+      {sells('base') && (
+        <details className="reason">
+          <summary>Name mandatory bidders</summary>
+          <div>
+            <Checks
+              legend="Under Rule 914, in Base from 31 December 2024"
+              name="mandatory"
+              ids={members.filter(({ inDefault }) => !inDefault).map(({ id }) => id)}
+              checked={(id) => scripted?.mandatory?.includes(id) ?? false}
+            />
+          </div>
+        </details>
+      )}
       <div className="row">
         <button className="primary" aria-busy={busy}>
           Put up the lot

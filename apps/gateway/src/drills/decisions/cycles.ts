@@ -33,7 +33,11 @@ export function openCycle(situation: Situation, action: DrillActionOf<'open-cycl
   const done = state.draft ? 'is revised' : 'opens';
   return {
     state: { ...state, draft },
-    said: [{ text: `Cycle ${cycle} ${done}: ${namedDay(date)}, ${market.session}.` }],
+    said: [
+      {
+        text: `Cycle ${cycle} ${done}: ${namedDay(date)}, ${market.session.replaceAll('-', ' ')}.`,
+      },
+    ],
   };
 }
 

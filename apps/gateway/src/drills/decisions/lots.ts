@@ -5,7 +5,7 @@ import { inDollars } from '../event-text';
 import { lotsIn, withLot, type Auctioned, type Bid, type Lot } from '../state';
 import { scriptedPremium } from './scripted-bidders';
 import { CLAUSES, draftOf, reject, type Decision, type Situation } from './situation';
-import { shareIn } from './values';
+import { amountIn, shareIn } from './values';
 
 export const auctionClause = (waterfall: Waterfall): string =>
   waterfall === 'irs' ? '8G14' : CLAUSES.auction;
@@ -33,7 +33,9 @@ export function putUpLot(situation: Situation, action: DrillActionOf<'put-up-lot
   const { state, cycle, now } = situation;
   draftOf(situation, CLAUSES.auction);
   const { accounts, currency, mandatory, seconds } = action;
-  const terms = { accounts, share: shareIn(action.share), currency, mandatory };
+  const performanceBond =
+    action.performanceBond === undefined ? undefined : amountIn(action.performanceBond, 'bond');
+  const terms = { accounts, share: shareIn(action.share), currency, performanceBond, mandatory };
   const rival = lotsIn(state, cycle).find(
     (lot) => lot.stage === 'open' && overlap(lot.terms, terms),
   );
@@ -63,12 +65,10 @@ export function closeLot(situation: Situation, action: DrillActionOf<'close-lot'
       ({ id, inDefault, bidsIn }) =>
         !inDefault && bidsIn.includes(lot.auctioned.waterfall) && !spokenFor.has(id),
     )
-    .map(({ id }): Bid => ({
-      owner: id,
-      premium: scriptedPremium(id, lot, scripted),
-      at,
-      scripted: true,
-    }));
+    .flatMap(({ id }): Bid[] => {
+      const premium = scriptedPremium(id, lot, scripted);
+      return premium === undefined ? [] : [{ owner: id, premium, at, scripted: true }];
+    });
   const early = at < lot.deadline ? ', before its deadline' : '';
   const bids = [...lot.bids, ...standIns];
   return {

@@ -12,12 +12,12 @@ function sameLot(a: Lot['terms'], b: Lot['terms']): boolean {
   return spelt(a) === spelt(b);
 }
 
-function bidInScript(member: string, lot: Lot, scripted?: WrittenCycle): string | undefined {
-  for (const event of scripted?.events ?? []) {
-    if (event.type !== 'auction' || !sameLot(event, lot.terms)) continue;
-    if (Object.hasOwn(event.bids, member)) return event.bids[member];
-  }
-  return undefined;
+function bidsInScript(lot: Lot, scripted?: WrittenCycle): Map<string, string> {
+  const bids = (scripted?.events ?? []).flatMap((event) =>
+    event.type === 'auction' && sameLot(event, lot.terms) ? Object.entries(event.bids) : [],
+  );
+  // Where it auctions the lot twice, a member's first bid counts.
+  return new Map(bids.reverse());
 }
 
 /** The lot's bond, or where it has none a tenth of its gross value. */
@@ -26,14 +26,19 @@ function riskOf({ performanceBond, lines }: Auctioned): Cents {
   return parseCents(performanceBond) || gross / 10n;
 }
 
-/** The script's own bid for this lot, or else 10% to 40% of its risk, fixed by member and lot. */
+/**
+ * Where the script has bids for this lot, the member's own or none: an invented one could undercut
+ * them all. Otherwise 10% to 40% of the lot's risk, fixed by member and lot.
+ */
 export function scriptedPremium(
   member: string,
   lot: Lot & { auctioned: Auctioned },
   scripted?: WrittenCycle,
-): string {
+): string | undefined {
+  const written = bidsInScript(lot, scripted);
+  if (written.size > 0) return written.get(member);
   const { least, most, whole } = BASIS_POINTS;
   const drawn = createHash('sha256').update(`${lot.number} ${member}`).digest().readBigUInt64BE();
   const premium = (riskOf(lot.auctioned) * (least + (drawn % (most - least + 1n)))) / whole;
-  return bidInScript(member, lot, scripted) ?? formatCents(premium - (premium % DOLLAR));
+  return formatCents(premium - (premium % DOLLAR));
 }

@@ -28,9 +28,9 @@ export function premiumIn(text: string): string {
   return formatCents(read('premium', text, parseAmount));
 }
 
-export function amountIn(text: string): string {
-  const amount = read('amount', text, parseAmount);
-  return amount < 0n ? mustBe('amount', text, 'zero or more') : formatCents(amount);
+export function amountIn(text: string, what = 'amount'): string {
+  const amount = read(what, text, parseAmount);
+  return amount < 0n ? mustBe(what, text, 'zero or more') : formatCents(amount);
 }
 
 export function quantityIn(text: string | undefined): number | undefined {

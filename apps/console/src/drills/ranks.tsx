@@ -1,0 +1,40 @@
+import { Amount, Panel } from '@clearfall/views';
+import type { ReactNode } from 'react';
+import { useCaller } from '../api/session';
+import { useDrill } from './live-drill';
+
+const TITLES = { subordinated: 'Subordinated', seniorized: 'Seniorized' };
+
+/** What hedges and bids have done to the order in which IRS deposits are drawn (8G802.B.1.ii). */
+export function Ranks(): ReactNode {
+  const { ranks, cycles: settled } = useDrill();
+  const own = useCaller().role === 'member';
+  if (ranks.length === 0) return null;
+  return (
+    <Panel
+      title={own ? 'Your deposit’s place in line' : 'Deposits’ places in line'}
+      lead="A subordinated part is drawn first, and a seniorized part last."
+    >
+      <div className="calls">
+        {ranks.map(({ owner, cycle, rank, amount, clause, arithmetic }, index) => (
+          <details key={index} className="call">
+            <summary>
+              <span>
+                {!own && <strong>{owner} </strong>}
+                {TITLES[rank]}
+              </span>
+              <span className="due">
+                Cycle {cycle}
+                {cycle > settled && ', not yet settled'}
+              </span>
+              <Amount value={amount} />
+            </summary>
+            <p>
+              Rule {clause}: {arithmetic}
+            </p>
+          </details>
+        ))}
+      </div>
+    </Panel>
+  );
+}
