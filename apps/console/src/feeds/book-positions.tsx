@@ -13,7 +13,11 @@ import { Empty } from '../shell/states';
 const COLUMNS: ListedColumn<BookPosition>[] = [
   { title: 'Account', cell: ({ account }) => account },
   { title: 'Member', className: 'wide-only', cell: ({ member }) => member },
-  { title: 'Class', className: 'wide-only', cell: (position) => position.class },
+  {
+    title: 'Class',
+    className: 'wide-only',
+    cell: (position) => position.class ?? <span className="muted">Not stated</span>,
+  },
   { title: 'Contract', cell: ({ contract }) => contract },
   {
     title: 'Quantity',

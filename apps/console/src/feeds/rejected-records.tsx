@@ -14,14 +14,24 @@ import { Empty, Failed, Problems } from '../shell/states';
 import { When } from '../shell/status';
 import { everyFewSeconds } from './book-list';
 
-function Reason({ reason, problems, source, bytes, head, receivedAt }: RejectedRecord): ReactNode {
+function Reason({
+  reason,
+  problems,
+  book,
+  source,
+  bytes,
+  head,
+  receivedAt,
+}: RejectedRecord): ReactNode {
   return (
     <details className="reason">
       <summary>{reason}</summary>
       <div className="stack tight">
         {problems.length > 1 && <Problems problems={problems} />}
         <p className="muted">
-          Source: {source}, <When at={receivedAt} />. It has {counted(bytes, 'byte')}, and begins:
+          Source: {source}
+          {book && `, for ${book}`}, <When at={receivedAt} />. It has {counted(bytes, 'byte')}, and
+          begins:
         </p>
         <pre>{head}</pre>
       </div>
@@ -31,7 +41,7 @@ function Reason({ reason, problems, source, bytes, head, receivedAt }: RejectedR
 
 const COLUMNS: ListedColumn<RejectedRecord>[] = [
   { title: 'Reason', cell: (record) => <Reason {...record} /> },
-  { title: 'Book', className: 'tight', cell: ({ book }) => book ?? 'Unknown' },
+  { title: 'Book', className: 'tight wide-only', cell: ({ book }) => book ?? 'Unknown' },
   {
     title: 'Received',
     className: 'figure tight wide-only',

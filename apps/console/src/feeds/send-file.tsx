@@ -71,9 +71,9 @@ export function SendFile(): ReactNode {
               autoComplete="off"
             />
           </Field>
-          <Field label="It holds" hint="Unsaid, it is a snapshot">
+          <Field label="Contents" hint="A snapshot, if the file does not say">
             <select name="kind">
-              <option value="">What the file says</option>
+              <option value="">As the file says</option>
               <option value="snapshot">A snapshot of every position</option>
               <option value="update">An update to some positions</option>
               <option value="prices">Prices</option>

@@ -9,6 +9,7 @@ import { Loading } from './states';
 export function Frame(): ReactNode {
   const { caller, signOut } = useSession();
   const { pathname } = useLocation();
+  const badgeNames = caller.name.toLowerCase() === caller.role || caller.name === caller.member;
   const main = useRef<HTMLElement>(null);
   const lastPath = useRef(pathname);
   useEffect(() => {
@@ -34,7 +35,7 @@ export function Frame(): ReactNode {
           ))}
         </nav>
         <span className="caller" title={caller.name}>
-          {caller.name !== caller.role && <span className="name">{caller.name}</span>}
+          {!badgeNames && <span className="name">{caller.name}</span>}
           <span className="badge">
             {caller.role} {caller.member}
           </span>

@@ -52,10 +52,10 @@ export function HistoryFields({ histories, products, keepsAll, onChange }: Props
         </FileButton>
       </div>
       <div className="fields">
-        <Field label="Days in a move" hint="1 to 5, or 1-5">
+        <Field label="Days in a move" hint="Up to 5, or a range: 1-5">
           <input name="horizon" placeholder="1" />
         </Field>
-        <Field label="Times each move">
+        <Field label="Multiply moves by">
           <input name="factor" inputMode="decimal" placeholder="1" />
         </Field>
         <Count

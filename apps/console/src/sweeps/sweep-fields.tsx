@@ -80,7 +80,9 @@ export function SweepFields({
           Add distributions and the map of pairs, which is slower
         </Flag>
       )}
-      {kind === 'paths' && <Flag name="staggered">All but the first default on a random day</Flag>}
+      {kind === 'paths' && (
+        <Flag name="staggered">Defaults after the first fall on random days</Flag>
+      )}
     </Panel>
   );
 }
