@@ -2,8 +2,9 @@ import { readFileSync } from 'node:fs';
 import * as api from '@clearfall/contracts';
 import { shortAmount } from '@clearfall/views';
 import type { Page } from 'playwright-core';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import * as scenarios from '../../apps/gateway/src/fixtures/scenarios';
+import { startTestServer } from '../../apps/gateway/src/fixtures/test-server';
 import { clearfall } from '../serve/built-cli';
 import { PRICES } from '../sweep/fixtures/inputs';
 import { expectAccessible, NARROW, useBrowser } from './browser';
@@ -157,6 +158,37 @@ describe('a run', () => {
     await page.getByRole('table', { name: 'Runs' }).waitFor();
     await page.goBack();
     await page.getByRole('alert').getByText('Not found').waitFor();
+  });
+
+  it('that met a fault is resumed to its report, or cancelled for good', async () => {
+    // The built server has no fault to switch on, so its page talks to one that has.
+    const faulty = await startTestServer();
+    onTestFinished(() => faulty.stop());
+    faulty.fault.on = true;
+    const [first, second] = [
+      await faulty.run(scenarios.SCENARIO),
+      await faulty.run(scenarios.SCENARIO),
+    ];
+    faulty.fault.on = false;
+    const page = await visit(served.link('/tokens'));
+    await page.getByRole('heading', { name: 'Issued tokens' }).waitFor();
+    await page.route('**/v1/runs/**', (route) =>
+      route.continue({ url: route.request().url().replace(served.url, faulty.url) }),
+    );
+
+    await page.goto(`${served.url}/runs/${first.id}`);
+    await page.getByRole('alert').getByText('the secret cause of a fault').waitFor();
+    await button(page, 'Resume').click();
+    await untilStatus(page, 'finished');
+    await page.getByText(/^A defaulted on 20 Apr 2020/).waitFor();
+
+    await page.goto(`${served.url}/runs/${second.id}`);
+    await button(page, 'Cancel run').click();
+    await button(page.getByRole('dialog'), 'Cancel run').click();
+    await page.getByText('It was cancelled').waitFor();
+    expect(await button(page, 'Resume').count()).toBe(0);
+    const { status } = await faulty.operator.call(api.getRun, { params: { run: second.id } });
+    expect(status).toBe('cancelled');
   });
 
   it('that the rules reject says why', async () => {
