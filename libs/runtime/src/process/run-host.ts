@@ -13,6 +13,7 @@ import { Tracing } from '../operations/tracing';
 import { startHost, type StartedHost } from '../start-host';
 import { checkMigrated, migrate, schemaOf } from '../storage/migrations';
 import { connectPostgres } from '../storage/postgres';
+import { giveBackMemoryWhenIdle } from './idle-memory';
 import { BadSettings, type Environment, HostSettings, readHostSettings } from './settings';
 
 const MODES = ['start', 'migrate', 'check', 'describe'];
@@ -79,6 +80,7 @@ async function serve(host: Host, settings: HostSettings, log: Logger): Promise<v
   });
   // By default it samples the event loop every 10 ms, which an idle service would notice.
   collectDefaultMetrics({ register: running.host.metrics, eventLoopMonitoringPrecision: 500 });
+  giveBackMemoryWhenIdle();
   log.info(address, 'Started');
 }
 
