@@ -1,7 +1,6 @@
 import type { ComparedRun, Comparison } from '@clearfall/contracts';
-import { rulebookName, sameTotals } from '@clearfall/wording';
+import { departures, rulebookName, sameTotals } from '@clearfall/wording';
 import type { ReactNode } from 'react';
-import { departuresOf } from '../departures';
 import { Panel } from '../elements/panel';
 import { runTitle } from './compared-runs';
 
@@ -48,7 +47,7 @@ export function RunList({ comparison: { runs, baseline } }: { comparison: Compar
                 <p>{sameTotals(run.result.differsFromCycle)}</p>
               )}
               <p className="muted small">
-                {[`${rulebookName(run.rules.rulebook)}.`, ...departuresOf(run.rules)].join(' ')}
+                {[`${rulebookName(run.rules.rulebook)}.`, ...departures(run.rules)].join(' ')}
               </p>
               {run.hash && (
                 <p className="muted small">

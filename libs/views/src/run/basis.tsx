@@ -1,8 +1,7 @@
 // What the figures rest on: our readings, the rules, the input and the program.
 import type { ReportReading } from '@clearfall/contracts';
-import { counted, rulebookName } from '@clearfall/wording';
+import { counted, departures, rulebookName } from '@clearfall/wording';
 import type { ReactNode } from 'react';
-import { departuresOf } from '../departures';
 import { Notes } from '../elements/notes';
 import { Panel } from '../elements/panel';
 import type { ReportSoFar } from './so-far';
@@ -51,7 +50,7 @@ export function Provenance({
     <Panel title="About this run">
       <dl className="facts">
         <dt>Rules</dt>
-        <dd>{[`${rulebookName(rules.rulebook)}.`, ...departuresOf(rules)].join(' ')}</dd>
+        <dd>{[`${rulebookName(rules.rulebook)}.`, ...departures(rules)].join(' ')}</dd>
         {input && (
           <>
             <dt>Input</dt>

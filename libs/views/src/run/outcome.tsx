@@ -1,6 +1,5 @@
-import { LAYER_NAMES } from '@clearfall/wording';
+import { departures, LAYER_NAMES } from '@clearfall/wording';
 import type { ReactNode } from 'react';
-import { departuresOf } from '../departures';
 import { Verdict } from '../elements/verdict';
 import { less, totalOf, ZERO } from '../format';
 import { isCollateral } from './layers';
@@ -22,7 +21,7 @@ export function Outcome({ report }: { report: ReportSoFar }): ReactNode {
   return (
     <Verdict
       sentence={outcome.sentence}
-      cautions={[...departuresOf(report.rules), ...(isMembersView(report) ? [FOR_A_MEMBER] : [])]}
+      cautions={[...departures(report.rules), ...(isMembersView(report) ? [FOR_A_MEMBER] : [])]}
       stats={[
         {
           label: 'Loss beyond collateral',
