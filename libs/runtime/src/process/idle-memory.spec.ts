@@ -1,31 +1,35 @@
 import { Session } from 'node:inspector/promises';
-import { getHeapStatistics } from 'node:v8';
 import { afterEach, expect, it, vi } from 'vitest';
 import { giveBackMemoryWhenIdle } from './idle-memory';
 
-const MIB = 2 ** 20;
-const heapUsed = () => getHeapStatistics().used_heap_size;
+// V8 also collects when it chooses, so the heap's size is stated here.
+const heap = vi.hoisted(() => ({ total_physical_size: 100 * 2 ** 20 }));
+vi.mock('node:v8', () => ({ getHeapStatistics: () => heap }));
 
 afterEach(() => {
   vi.useRealTimers();
   vi.restoreAllMocks();
 });
 
-it('collects what a load left, once the process is quiet and not before', async () => {
+it('collects once after each load, when the process is quiet and not before', async () => {
   vi.useFakeTimers({ toFake: ['setInterval'] });
   const load = { idle: 0, active: 1, utilization: 1 };
   vi.spyOn(performance, 'eventLoopUtilization').mockReturnValue(load);
   const asked = vi.spyOn(Session.prototype, 'post');
+  const collectionsAfterAPeriod = async () => {
+    await vi.advanceTimersToNextTimerAsync();
+    await Promise.all(asked.mock.results.map(({ value }) => value));
+    await new Promise(setImmediate);
+    return asked.mock.calls.length;
+  };
   giveBackMemoryWhenIdle();
-  const held = Array.from({ length: 64 }, () => new Array(MIB / 8).fill(0.5));
-  const loaded = heapUsed();
-  held.length = 0;
+  const garbage = new WeakRef({});
 
-  await vi.advanceTimersToNextTimerAsync();
-  expect(asked).not.toHaveBeenCalled();
-
+  expect(await collectionsAfterAPeriod()).toBe(0);
   load.utilization = 0;
-  await vi.advanceTimersToNextTimerAsync();
-  expect(asked).toHaveBeenCalledOnce();
-  await vi.waitFor(() => expect(loaded - heapUsed()).toBeGreaterThan(48 * MIB), 10_000);
+  expect(await collectionsAfterAPeriod()).toBe(1);
+  expect(garbage.deref()).toBeUndefined();
+  expect(await collectionsAfterAPeriod()).toBe(1);
+  heap.total_physical_size *= 2;
+  expect(await collectionsAfterAPeriod()).toBe(2);
 });

@@ -1,5 +1,6 @@
 // V8 keeps the heap that a load made it grow, and may not collect for minutes once work stops.
 import { Session } from 'node:inspector/promises';
+import { performance } from 'node:perf_hooks';
 import { getHeapStatistics } from 'node:v8';
 
 const PERIOD_MS = 5000;
