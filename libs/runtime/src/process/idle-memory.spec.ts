@@ -2,10 +2,6 @@ import { Session } from 'node:inspector/promises';
 import { afterEach, expect, it, vi } from 'vitest';
 import { giveBackMemoryWhenIdle } from './idle-memory';
 
-// V8 also collects when it chooses, so the heap's size is stated here.
-const heap = vi.hoisted(() => ({ total_physical_size: 100 * 2 ** 20 }));
-vi.mock('node:v8', () => ({ getHeapStatistics: () => heap }));
-
 afterEach(() => {
   vi.useRealTimers();
   vi.restoreAllMocks();
@@ -22,7 +18,9 @@ it('collects once after each load, when the process is quiet and not before', as
     await new Promise(setImmediate);
     return asked.mock.calls.length;
   };
-  giveBackMemoryWhenIdle();
+  // V8 also collects when it chooses, so the heap's size is stated.
+  let heapBytes = 100 * 2 ** 20;
+  giveBackMemoryWhenIdle(() => heapBytes);
   const garbage = new WeakRef({});
 
   expect(await collectionsAfterAPeriod()).toBe(0);
@@ -30,6 +28,6 @@ it('collects once after each load, when the process is quiet and not before', as
   expect(await collectionsAfterAPeriod()).toBe(1);
   expect(garbage.deref()).toBeUndefined();
   expect(await collectionsAfterAPeriod()).toBe(1);
-  heap.total_physical_size *= 2;
+  heapBytes *= 2;
   expect(await collectionsAfterAPeriod()).toBe(2);
 });

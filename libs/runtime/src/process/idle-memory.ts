@@ -8,7 +8,7 @@ const PERIOD_MS = 5000;
 const IDLE_SHARE = 0.05;
 const GROWTH_BYTES = 16 * 2 ** 20;
 
-const heapBytes = (): number => getHeapStatistics().total_physical_size;
+const residentHeap = (): number => getHeapStatistics().total_physical_size;
 
 /** The one way to ask V8 to shrink that needs no flag. A session in process opens no port. */
 async function shrinkHeap(): Promise<void> {
@@ -20,7 +20,7 @@ async function shrinkHeap(): Promise<void> {
 }
 
 /** Collects once after each load, when the process has gone quiet. */
-export function giveBackMemoryWhenIdle(): void {
+export function giveBackMemoryWhenIdle(heapBytes: () => number = residentHeap): void {
   let [since, rested] = [performance.eventLoopUtilization(), 0];
   setInterval(async () => {
     const isIdle = performance.eventLoopUtilization(since).utilization < IDLE_SHARE;
