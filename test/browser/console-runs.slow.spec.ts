@@ -8,7 +8,7 @@ import { startTestServer } from '../../apps/gateway/src/fixtures/test-server';
 import { clearfall } from '../serve/built-cli';
 import { PRICES } from '../sweep/fixtures/inputs';
 import { expectAccessible, NARROW, useBrowser } from './browser';
-import { button, chooseFiles, HTML_NAME, link, retype, saved } from './console-steps';
+import { button, chooseFiles, dropFiles, HTML_NAME, link, retype, saved } from './console-steps';
 import { useServedConsole } from './served-console';
 
 const visit = useBrowser();
@@ -58,6 +58,17 @@ describe('a newcomer', () => {
 });
 
 describe('the editor', () => {
+  it('takes a scenario and its table, dropped on the page', async () => {
+    const page = await visit(served.link('/runs/new'));
+    await dropFiles(page.getByText('or drop them here'), {
+      'dropped.yaml': 'members: members.csv\naccounts: []\ncycles: [{ date: 2025-03-03 }]\n',
+      'members.csv': 'id,baseFund\nA,1m\nB,2m\n',
+    });
+    await page.getByText('No problems').waitFor();
+    await button(page, 'members.csv').click();
+    await page.locator('.cm-line', { hasText: 'B,2m' }).waitFor();
+  });
+
   it('finds an uploaded table by its name, and shows each problem under its line', async () => {
     const page = await visit(served.link('/runs/new'), { colorScheme: 'dark' });
     const scenario = `name: "${HTML_NAME}"\nmembers: tables/members.csv\naccounts: accounts.csv\ncycles: [{ date: 2025-03-03 }]\n`;

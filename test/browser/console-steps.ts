@@ -31,6 +31,15 @@ export async function chooseFiles(
   );
 }
 
+export async function dropFiles(target: Locator, files: Record<string, string>) {
+  const dataTransfer = await target.page().evaluateHandle((entries) => {
+    const dragged = new DataTransfer();
+    for (const [name, text] of entries) dragged.items.add(new File([text], name));
+    return dragged;
+  }, Object.entries(files));
+  await target.dispatchEvent('drop', { dataTransfer });
+}
+
 /** Types over all that an editor holds. */
 export async function retype(page: Page, file: string, text: string) {
   await page.getByRole('textbox', { name: file }).press('ControlOrMeta+a');
