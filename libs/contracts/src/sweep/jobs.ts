@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { SWEEP_LIMITS } from '../names';
 import { Setup } from '../scenario/scenario';
 import * as v from '../values';
 
@@ -40,7 +41,7 @@ export const ReverseJob = z.object({
   /** From one default up to this many. */
   defaults: z.int().min(1),
   /** The largest multiple that is tried. */
-  upTo: z.number().min(0.001).max(10_000),
+  upTo: z.number().min(0.001).max(SWEEP_LIMITS.upTo),
 });
 export type ReverseJob = z.output<typeof ReverseJob>;
 
