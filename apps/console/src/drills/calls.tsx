@@ -4,24 +4,13 @@ import { moment, namedDay } from '@clearfall/wording';
 import type { ReactNode } from 'react';
 import { useCaller } from '../api/session';
 import { callLines, callTotals, type CallLine } from './call-lines';
+import { ExplainedAmount } from './explained-amount';
 import { useDrill } from './live-drill';
 
 function Call({ call, title, named }: CallLine & { named: boolean }): ReactNode {
-  const { party, amount, due, clause, arithmetic } = call;
+  const due = call.due && `Due ${moment(call.due)}`;
   return (
-    <details className="call">
-      <summary>
-        <span>
-          {named && <strong>{party} </strong>}
-          {title}
-        </span>
-        <span className="due">{due && `Due ${moment(due)}`}</span>
-        <Amount value={amount} />
-      </summary>
-      <p>
-        Rule {clause}: {arithmetic}
-      </p>
-    </details>
+    <ExplainedAmount party={named ? call.party : undefined} title={title} when={due} row={call} />
   );
 }
 

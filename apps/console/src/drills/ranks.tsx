@@ -1,6 +1,7 @@
-import { Amount, Panel } from '@clearfall/views';
+import { Panel } from '@clearfall/views';
 import type { ReactNode } from 'react';
 import { useCaller } from '../api/session';
+import { ExplainedAmount } from './explained-amount';
 import { useDrill } from './live-drill';
 
 const TITLES = { subordinated: 'Subordinated', seniorized: 'Seniorized' };
@@ -16,23 +17,14 @@ export function Ranks(): ReactNode {
       lead="A subordinated part is drawn first, and a seniorized part last."
     >
       <div className="calls">
-        {ranks.map(({ owner, cycle, rank, amount, clause, arithmetic }, index) => (
-          <details key={index} className="call">
-            <summary>
-              <span>
-                {!own && <strong>{owner} </strong>}
-                {TITLES[rank]}
-              </span>
-              <span className="due">
-                Cycle {cycle}
-                {cycle > settled && ', not yet settled'}
-              </span>
-              <Amount value={amount} />
-            </summary>
-            <p>
-              Rule {clause}: {arithmetic}
-            </p>
-          </details>
+        {ranks.map((row, index) => (
+          <ExplainedAmount
+            key={index}
+            party={own ? undefined : row.owner}
+            title={TITLES[row.rank]}
+            when={`Cycle ${row.cycle}${row.cycle > settled ? ', not yet settled' : ''}`}
+            row={row}
+          />
         ))}
       </div>
     </Panel>
