@@ -9,7 +9,7 @@ import {
   type Source,
   type Spelling,
 } from '@clearfall/input';
-import { csvCell, readTable, type RowHandler, type Table } from '@clearfall/tables';
+import { csvCell, isTotalsLabel, readTable, type RowHandler, type Table } from '@clearfall/tables';
 import { grouped } from '@clearfall/wording';
 import { columnsOf, layoutOf } from './shock-columns';
 import type { Targets } from './targets';
@@ -71,8 +71,14 @@ function rowReader(
   return (_, line, cells) => {
     const name = (cells[first] ?? '').trim().replace(/^'(?='*[-=+@])/, '');
     const typed = columns.map(({ index }) => (cells[index] ?? '').trim());
-    if (typed.every((cell) => cell === '') && /^#|\S \S+ \S|: /.test(name)) {
+    const isTotal = lines.size > 0 && isTotalsLabel(name);
+    if (typed.every((cell) => cell === '') && (isTotal || /^#|\S \S+ \S|: /.test(name))) {
       return table.note(line, `left out as a remark, since it moves nothing: ${quoted(name)}`);
+    }
+    if (isTotal) {
+      // Its figures cannot tell: a shock that combines those above is their sum too.
+      const cause = `${quoted(name)} could be a totals row, or a shock`;
+      throw new BadValue(cause, 'delete it, or give the shock another name');
     }
     if (name === '') throw new BadValue('the shock has no name');
     if (name.length > LIMITS.idCharacters) throw new BadValue("the shock's name is too long");

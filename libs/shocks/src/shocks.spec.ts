@@ -38,6 +38,7 @@ describe('a shocks file', () => {
       'with a title and a footnote',
       'Our shocks\n\nshock,CL,ESM0,\noil,(55.90),(2.21%),\nSource: the risk team\n',
     ],
+    ['with an empty totals row', 'shock,CL,ESM0\noil,-55.90,-2.21%\nTotal,,\n'],
     ['in UTF-16', Buffer.from('\ufeffshock\tCL\tESM0\noil\t−55.9\t-2.21%\n', 'utf16le')],
   ])('is read %s', async (_, text) => {
     expect(await read(text)).toEqual(clean);
@@ -48,6 +49,7 @@ describe('a shocks file', () => {
     ['shock,CL\na,1\nb,lots', /shocks.csv:3: column "CL": "lots" is not a price/],
     ['shock,CL\na,1\na,2', /:3: "a" is also on line 2/],
     ['shock,CL\n,1', /has no name/],
+    ['shock,CL\na,1\nb,2\nTotal,3', /:4: "Total" could be a totals row, or a shock/],
     ['shock,CL,CL\na,1,2', /could each be the column "CL" \(rename or remove one\)/],
     ['CL,ES\n1,2', /must hold the shocks' names/],
     ['shock,CL,ES\na,1', /ends after 2 of the header's 3/],
