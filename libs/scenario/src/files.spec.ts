@@ -158,7 +158,7 @@ a,customer,ZN,1,"1,000",111'08\nb,customer,ZN,-1,1000,111.25\na,,CL,1,1000,20\nb
     const folder = mkdtempSync(join(tmpdir(), 'scenario-'));
     onTestFinished(() => rmSync(folder, { recursive: true }));
     mkdirSync(join(folder, 'data'));
-    writeFileSync(join(folder, 'data/members.csv'), 'id,Desk\nA,1');
+    writeFileSync(join(folder, 'data/members.csv'), 'id,fund,Desk\nA,1m,1');
     const loadWith = (path: string): ReturnType<typeof loadScenarioFile> => {
       writeFileSync(join(folder, 's.yaml'), `rulebook: 2020-04-20\nmembers: ${path}`);
       return loadScenarioFile(join(folder, 's.yaml'));

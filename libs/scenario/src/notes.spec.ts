@@ -39,6 +39,15 @@ it('notes an empty deposit or bond', async () => {
   ]);
 });
 
+it('notes a file without deposits or bonds', async () => {
+  const files = { 'm.csv': 'id\nA', 'a.csv': 'id,member\na,A' };
+  expect((await notesOf(`${MEMBERS}\naccounts: a.csv`, files)).split('\n')).toEqual([
+    'm.csv:1: there is no column "baseFund" or "irsFund", so each is read as $0',
+    'a.csv:1: there is no column "performanceBond", so each is read as $0',
+  ]);
+  expect(await notesOf(MEMBERS, { 'm.csv': 'id,irsFund\nA,1' })).toBe('');
+});
+
 it('keeps the positions of a listed account called Total', async () => {
   const text = `${LEAST}accounts: [{ id: a, member: A }, { id: Total, member: B }]
 contracts: [{ id: X, multiplier: 1, price: 1 }]\npositions: p.csv\nrestOfMarket: true`;

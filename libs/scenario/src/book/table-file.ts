@@ -69,6 +69,7 @@ export async function readTableFile(
   judgeOtherColumns(table, rowAt(table.headerLine), reader);
   for (const note of table.notes) reader.findings.note(note);
   noteBlanks(table, records, reader);
+  noteNoResources(name, table, reader);
   for (const { line, values } of records) {
     const at = rowAt(line);
     const stated: Fields = {};
@@ -91,6 +92,19 @@ function noteBlanks(table: Table, records: TableRecord[], { findings }: Reader):
     const cause = `${table.placeOf(field)} is empty for ${ids}, which is read as $0`;
     findings.note({ file: table.problems.file, line: blank[0]?.line, cause });
   }
+}
+
+const RESOURCES: Partial<Record<TableName, string[]>> = {
+  members: ['baseFund', 'irsFund'],
+  accounts: ['performanceBond'],
+};
+
+/** A column lost in an export leaves no empty cell, and no unread header, to note. */
+function noteNoResources(name: TableName, table: Table, { findings }: Reader): void {
+  const fields = RESOURCES[name];
+  if (!fields?.every((field) => table.indexOf(field) < 0)) return;
+  const cause = `there is no column ${fields.map((field) => `"${field}"`).join(' or ')}, so each is read as $0`;
+  findings.note({ file: table.problems.file, line: table.headerLine, cause });
 }
 
 /** An origin is spelt as in a position file. */
