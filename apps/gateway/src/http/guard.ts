@@ -3,7 +3,7 @@ import { Inject, Injectable, type CanActivate, type ExecutionContext } from '@ne
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { SETTINGS } from '../provided';
 import { mostUploadBytes, type GatewaySettings } from '../settings';
-import { SignIn } from '../sign-in/sign-in';
+import { type Identity, SignIn } from '../sign-in/sign-in';
 import { admitted, routeOf } from './handles';
 import { inputOf } from './input';
 import { RateLimit } from './rate-limit';
@@ -44,14 +44,14 @@ export class RouteGuard implements CanActivate {
     if (!route) throw new Error(`${context.getHandler().name} is not bound by @Handles`);
     const http = context.switchToHttp();
     const request = http.getRequest<FastifyRequest>();
-    const caller = await this.admit(route, request);
+    const identity = await this.admit(route, request);
     const { raw } = http.getResponse<FastifyReply>();
     const input = await inputOf(route, request, () => this.uploads.read(request.raw, raw));
-    admitted.set(request, { ...input, caller });
+    admitted.set(request, { ...input, caller: identity?.caller, callerKey: identity?.key });
     return true;
   }
 
-  private async admit(route: Route, request: FastifyRequest): Promise<Caller | undefined> {
+  private async admit(route: Route, request: FastifyRequest): Promise<Identity | undefined> {
     if (route.roles === 'anyone') {
       if (!route.path.startsWith('/health/')) await this.requests.count(`address ${request.ip}`);
       return undefined;
@@ -64,6 +64,6 @@ export class RouteGuard implements CanActivate {
     }
     await this.requests.count(identity.key);
     authorise(identity.caller, route.roles, route.path, (request.params as { run?: string }).run);
-    return identity.caller;
+    return identity;
   }
 }

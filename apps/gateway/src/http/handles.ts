@@ -37,8 +37,8 @@ export function routesOf(controller: Type): Route[] {
   return methods.flatMap(({ value }) => (typeof value === 'function' && routeOf(value)) || []);
 }
 
-/** What the guard made of each request. */
-export const admitted = new WeakMap<object, unknown>();
+/** What the guard made of each request. `callerKey` is its `Identity`'s. */
+export const admitted = new WeakMap<object, { caller?: Caller; callerKey?: string }>();
 
 /** Gives a handler its `Asked`. */
 export const Checked = createParamDecorator((_: unknown, context: ExecutionContext) =>

@@ -5,6 +5,7 @@ import { HOST, SETTINGS, STOPPING } from '../provided';
 import type { GatewaySettings } from '../settings';
 import { SignIn } from '../sign-in/sign-in';
 import { EventStream } from './event-stream';
+import { admitted } from './handles';
 import { Refusal } from './refusal';
 
 /** Opens and ends every stream of server-sent events, and limits how many one token holds. */
@@ -26,8 +27,7 @@ export class Streams {
     relay: (stream: EventStream) => Promise<void>,
   ): Promise<void> {
     const { method, headers } = reply.request;
-    const holder = (await this.signIn.identify(headers.authorization))?.key;
-    this.hold(holder, reply);
+    this.hold(admitted.get(reply.request)?.callerKey, reply);
     const stream = new EventStream(
       reply,
       // A stream may outlast its token.
