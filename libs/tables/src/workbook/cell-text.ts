@@ -3,7 +3,7 @@ import { UNCALCULATED } from '../lost-values';
 import { damaged } from './archive';
 import { PLAIN } from './number-styles';
 import { showNumber } from './show-number';
-import { unescaped, type Workbook } from './workbook';
+import { isTrue, unescaped, type Workbook } from './workbook';
 
 /** A cell as a sheet stores it (ECMA-376 part 1, 18.3.1.4). */
 export interface StoredCell {
@@ -29,7 +29,7 @@ export function cellText(cell: StoredCell, workbook: Workbook, decimalMark?: str
     const style = workbook.styles[cell.style] ?? PLAIN;
     return spellNumber(showNumber(value, style, workbook.epoch), decimalMark);
   }
-  if (type === 'b') return String(value === '1' || value === 'true');
+  if (type === 'b') return String(isTrue(value));
   // A strict workbook spells its dates out. Like the others, they lose their time.
   if (type === 'd') return value.replace(/(?<=^\d{4}-\d\d-\d\d)T.*/, '');
   const text = type === 's' ? workbook.strings[Number(value)] : unescaped(value);

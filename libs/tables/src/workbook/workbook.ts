@@ -31,7 +31,7 @@ interface Relation {
   path: string;
 }
 
-const isTrue = (flag?: string): boolean => flag === '1' || flag === 'true';
+export const isTrue = (flag?: string): boolean => flag === '1' || flag === 'true';
 
 function readIndexPart(archive: Archive, path: string, handlers: XmlHandlers): Promise<void> {
   const quota = new Quota(archive.file, 'styles or names', MOST_INDEX_ELEMENTS, 100);
