@@ -1,11 +1,10 @@
 import type { ReportParty } from '@clearfall/contracts';
 import { type ReactNode, useMemo } from 'react';
 import { Panel } from '../elements/panel';
-import { totalOf } from '../format';
 import { amountColumn, type Column } from '../table/column';
 import { DataTable } from '../table/data-table';
 import { ACCOUNT_TEXTS, accountsOf } from './groups';
-import { AmountLink, PartyLink } from './links';
+import { AmountLink, linkedTotal, PartyLink } from './links';
 import type { ReportSoFar } from './so-far';
 import type { Net } from './totals-so-far';
 
@@ -35,13 +34,7 @@ const COLUMNS: Column<ReportParty>[] = [
       cell: (row) => (
         <AmountLink to={{ party: row.party, layer }} value={row[field]} dash untabbed />
       ),
-      footer: (rows, filter) => (
-        <AmountLink
-          to={{ group: 'accounts', filter: filter || undefined, layer }}
-          value={totalOf(rows, (row) => row[field])}
-          dash
-        />
-      ),
+      footer: linkedTotal({ group: 'accounts', layer }, (row) => row[field]),
     };
   }),
 ];

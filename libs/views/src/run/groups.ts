@@ -12,7 +12,7 @@ import { rowFinder } from '../table/arrange';
 import type { Column } from '../table/column';
 import type { Group } from './place';
 import type { DefaultSoFar, ReportSoFar } from './so-far';
-import { kindReader } from './totals-so-far';
+import { kindReader, partyKey } from './totals-so-far';
 
 export type Payer = Pick<
   ReportMember,
@@ -80,11 +80,12 @@ export function inGroup(
 ): (payment: ReportPayment) => boolean {
   if (group === 'defaults') return inDefaults(report, filter);
   if (group === 'accounts') {
-    const keyOf = (kind: string, { owner, party }: ReportParty | ReportPayment): string =>
-      `${kind}\n${owner}\n${party}`;
     const found = rowFinder(accountsOf(report.parties), ACCOUNT_TEXTS)(filter);
-    const [keys, kindOf] = [new Set(found.map((row) => keyOf(row.kind, row))), kindReader(report)];
-    return (payment) => keys.has(keyOf(kindOf(payment), payment));
+    const [keys, kindOf] = [
+      new Set(found.map((row) => partyKey(row.kind, row))),
+      kindReader(report),
+    ];
+    return (payment) => keys.has(partyKey(kindOf(payment), payment));
   }
   const payers = group === 'survivors' ? survivorsOf(report) : defaultersAndCme(report);
   const ids = new Set(rowFinder(payers, [PAYER_TEXT])(filter).map(({ member }) => member));

@@ -1,7 +1,8 @@
 import { createContext, type MouseEvent, type ReactNode, useContext } from 'react';
 import { Amount, type AmountProps } from '../elements/amount';
-import { ZERO } from '../format';
+import { totalOf, ZERO } from '../format';
 import { useMedium } from '../medium';
+import type { Column } from '../table/column';
 import { type Figure, type Place, placeToQuery } from './place';
 
 export interface Navigation {
@@ -69,5 +70,21 @@ export function AmountLink({
     <FigureLink to={to} className="opens" untabbed={untabbed}>
       <Amount {...amount} />
     </FigureLink>
+  );
+}
+
+/** A column's total, which opens into the rows that the table's filter leaves. */
+export function linkedTotal<Row>(
+  to: Figure,
+  amountOf: (row: Row) => string,
+  millions?: boolean,
+): Column<Row>['footer'] {
+  return (rows, filter) => (
+    <AmountLink
+      to={{ ...to, filter: filter || undefined }}
+      value={totalOf(rows, amountOf)}
+      millions={millions}
+      dash
+    />
   );
 }

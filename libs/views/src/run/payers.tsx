@@ -5,11 +5,11 @@ import { largestSize, sizeOf } from '../charts/geometry';
 import { Legend, TONE_TITLES } from '../charts/tones';
 import { Panel } from '../elements/panel';
 import { useUnit } from '../elements/unit';
-import { totalOf, ZERO } from '../format';
+import { ZERO } from '../format';
 import { amountColumn, chartColumn, type Column } from '../table/column';
 import { DataTable } from '../table/data-table';
 import { defaultersAndCme, type Payer, PAYER_TEXT, survivorsOf } from './groups';
-import { AmountLink, PartyLink } from './links';
+import { AmountLink, linkedTotal, PartyLink } from './links';
 import type { Figure, Group } from './place';
 import type { ReportSoFar } from './so-far';
 
@@ -29,14 +29,7 @@ function columnsOf(payers: readonly Payer[], millions: boolean, group: Group): C
     layer?: Figure['layer'],
   ): Column<Payer> => ({
     ...amountColumn(title, amountOf),
-    footer: (rows, filter) => (
-      <AmountLink
-        to={{ group, filter: filter || undefined, layer }}
-        value={totalOf(rows, amountOf)}
-        millions={millions}
-        dash
-      />
-    ),
+    footer: linkedTotal({ group, layer }, amountOf, millions),
     cell: (row) => (
       <AmountLink
         to={{ party: row.member, layer }}

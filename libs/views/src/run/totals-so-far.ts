@@ -55,8 +55,10 @@ export function netByLayer(rows: Omit<Rows, 'tearUps'>): (Net & { layer: Layer }
   });
 }
 
-const partyKey = (kind: string, { party, owner }: { party: string; owner?: string }): string =>
-  `${kind}\n${owner}\n${party}`;
+export const partyKey = (
+  kind: string,
+  { party, owner }: { party: string; owner?: string },
+): string => `${kind}\n${owner}\n${party}`;
 
 /** Tells whose money a payment of this report is. */
 export function kindReader({

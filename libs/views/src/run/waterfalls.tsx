@@ -3,12 +3,11 @@ import type { ReactNode } from 'react';
 import { Disclosure } from '../elements/disclosure';
 import { Panel } from '../elements/panel';
 import { useUnit } from '../elements/unit';
-import { totalOf } from '../format';
 import { amountColumn, type Column } from '../table/column';
 import { DataTable } from '../table/data-table';
 import { Cascade } from './cascade';
 import { DEFAULT_TEXTS } from './groups';
-import { AmountLink, FigureLink } from './links';
+import { AmountLink, FigureLink, linkedTotal } from './links';
 import type { DefaultSoFar, ReportSoFar } from './so-far';
 
 /** Past this many, a table lists them all and the later ones are folded away. */
@@ -17,13 +16,7 @@ const MOST_DRAWN = 3;
 function lossColumn(title: string, field: 'loss' | 'uncovered'): Column<DefaultSoFar> {
   return {
     ...amountColumn(title, (row: DefaultSoFar) => row[field]),
-    footer: (rows, filter) => (
-      <AmountLink
-        to={{ group: 'defaults', filter: filter || undefined, layer: 'loss' }}
-        value={totalOf(rows, (row) => row[field])}
-        dash
-      />
-    ),
+    footer: linkedTotal({ group: 'defaults', layer: 'loss' }, (row) => row[field]),
     cell: (row) => (
       <AmountLink
         to={{ default: row.member, waterfall: row.waterfall, layer: 'loss' }}

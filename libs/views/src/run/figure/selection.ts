@@ -34,9 +34,10 @@ export function select(report: ReportSoFar, figure: Figure): Selection {
     return { charges: [], recoveries: [], tearUps, closeOutValues: [] };
   }
   const inDefault = inDefaultOf(figure);
-  const [isListed, kindOf] = [group && inGroup(report, group, figure.filter), kindReader(report)];
+  const isListed = group && inGroup(report, group, figure.filter);
+  const kindOf = layer === 'customers' && kindReader(report);
   const inLayer = (row: ReportPayment): boolean =>
-    layer === 'customers' ? kindOf(row) === 'customer' : row.layer === layer;
+    kindOf ? kindOf(row) === 'customer' : row.layer === layer;
   const payments = (rows: ReportPayment[], anyLayer: boolean): ReportPayment[] =>
     rows.filter(
       (row) =>
